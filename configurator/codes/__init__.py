@@ -1,0 +1,1 @@
+"""Text to fields and back: normalise, read, write."""

@@ -1,0 +1,1 @@
+"""Questions put to a family's data: findings, open options, repairs, rules over sets."""

@@ -1,0 +1,96 @@
+"""The card that explains one code."""
+
+from rich.console import Group, RenderableType
+from rich.padding import Padding
+from rich.table import Table
+from rich.text import Text
+
+from configurator.codes.normalise import LONGEST_CODE
+from configurator.display.text import (
+    findings_table,
+    grid,
+    marked,
+    plain,
+    suggestions_table,
+    verdict_text,
+)
+from configurator.engine.part import Part
+from configurator.engine.results import CheckResult
+from configurator.library.units import typeset
+from configurator.library.values import show
+
+SHOWN_GROUPS = ("ratings", "dimensions", "mass", "accuracy")
+
+
+def headline(result: CheckResult) -> Text:
+    name = result.code or result.input.strip()
+    if len(name) > LONGEST_CODE:
+        name = f"{name[:40]}..."
+    return Text.assemble(plain(name or '""', "bold"), "  ", verdict_text(result.verdict))
+
+
+def one_line(result: CheckResult) -> Text:
+    line = headline(result)
+    if result.verdict != "valid" and result.findings:
+        worst = min(result.findings, key=lambda f: ["error", "warning", "note"].index(f.severity))
+        line += Text.assemble("  ", plain(worst.message))
+    return line
+
+
+def card(result: CheckResult) -> RenderableType:
+    part, title = result.part, headline(result)
+    sections: list[RenderableType] = []
+    if part:
+        title += plain(f"  {part.scheme.title} ({part.scheme.id})", "dim")
+    faulty = any(finding.spans for finding in result.findings if finding.severity != "note")
+    retyped = result.code not in (None, result.input)
+    if (faulty or retyped) and 0 < len(result.input.strip()) <= LONGEST_CODE:
+        typed = grid("dim", "")
+        typed.add_row("typed", marked(result.input[: 2 * LONGEST_CODE], result.findings))
+        sections.append(typed)
+    if result.findings:
+        sections.append(findings_table(result.findings))
+    if result.suggestions:
+        sections.append(suggestions_table(result.suggestions))
+    if part and part.values:
+        sections.append(fields_table(result, part))
+        # Figures for a part that cannot be made would only mislead.
+        if result.verdict != "invalid" and (figures := facts_table(part)).row_count:
+            sections.append(figures)
+    return Group(title, *(Padding(section, (1, 0, 0, 2), expand=False) for section in sections))
+
+
+def fields_table(result: CheckResult, part: Part) -> Table:
+    at_fault = {name for f in result.findings if f.severity == "error" for name in f.fields}
+    table = grid("bold", "dim", "")
+    for name, field in part.scheme.fields.items():
+        value = part.values.get(name)
+        if name not in part.values:
+            if name in at_fault:
+                table.add_row(Text("?", "cyan"), plain(field.label), Text("missing", "cyan"))
+        elif value is not None or None in field.meanings:
+            table.add_row(
+                plain("" if value is None else field.write(value), "red" * (name in at_fault)),
+                plain(field.label),
+                plain(part.scheme.meaning(name, part.values)),
+            )
+    return table
+
+
+def figure(value: object, unit: str) -> str:
+    """A figure with its unit, to no more digits than a catalog prints."""
+    if isinstance(value, float):
+        value = round(value) if abs(value) >= 1000 else float(f"{value:.4g}")
+    return f"{show(value)} {typeset(unit)}".strip()
+
+
+def facts_table(part: Part, groups: tuple[str, ...] = SHOWN_GROUPS) -> Table:
+    table = grid("bold", "dim", "")
+    for group in groups:
+        heading = group.capitalize()
+        for name, value in part.facts.items():
+            fact = part.scheme.facts[name]
+            if fact.group == group:
+                table.add_row(heading, plain(fact.label), plain(figure(value, fact.unit)))
+                heading = ""
+    return table

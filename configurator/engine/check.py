@@ -1,0 +1,73 @@
+"""From text to a verdict."""
+
+from configurator.codes.identify import Attempt, attempts
+from configurator.codes.normalise import LONGEST_CODE, InputFault, input_fault, normalise
+from configurator.codes.writer import write
+from configurator.engine.beginnings import judge_beginning
+from configurator.engine.constraints import spelling_rule
+from configurator.engine.findings import finding, findings_for, verdict_of
+from configurator.engine.part import Part
+from configurator.engine.results import CheckResult, Finding, Verdict
+from configurator.library import Library
+
+
+def judge(text: str, library: Library) -> CheckResult:
+    """The verdict and findings for any text, without suggestions. Never raises on the text."""
+    plain = normalise(text)
+    if fault := input_fault(plain):
+        return _unreadable(text, plain, fault, library)
+    tried = attempts(plain, library)
+    if tried and tried[0].claimed and tried[0].reading.extent == "code":
+        reading = tried[0].reading
+        part = Part(reading.scheme, reading.values, reading.spans)
+        return judge_part(text, part, _maker_note(tried[0]))
+    if judged := judge_beginning(tried):
+        findings = judged.findings + _maker_note(judged.attempt)
+        return result(text, judged.verdict, judged.part, None, findings)
+    message = "No family in the catalogs has a code like this."
+    unknown = Finding(rule="code.unknown", severity="note", message=message)
+    return result(text, "unknown", None, None, [unknown])
+
+
+def judge_part(text: str, part: Part, notes: list[Finding]) -> CheckResult:
+    """The result for a part that has a value for every field."""
+    findings = findings_for(part) + notes
+    code = write(part.scheme, part.values)
+    if code is None:
+        findings.append(finding(spelling_rule(part.scheme), part, part.scope))
+    return result(text, verdict_of(findings) if findings else "valid", part, code, findings)
+
+
+def result(
+    text: str, verdict: Verdict, part: Part | None, code: str | None, findings: list[Finding]
+) -> CheckResult:
+    made = CheckResult(
+        # A lone surrogate, from bytes that are not text, could not be written as JSON.
+        input=text if text.isascii() else text.encode(errors="replace").decode(),
+        verdict=verdict,
+        scheme=part.scheme.id if part else None,
+        code=code,
+        fields=part.values if part else {},
+        findings=findings,
+        suggestions=[],
+    )
+    return made.about(part) if part else made
+
+
+def _unreadable(text: str, plain: str, fault: InputFault, library: Library) -> CheckResult:
+    findings = [
+        Finding(rule=fault.rule, severity="error", message=fault.message, spans=[fault.span])
+    ]
+    readable = "".join(c if " " <= c <= "~" else " " for c in plain[:LONGEST_CODE])
+    for attempt in attempts(readable, library):
+        if attempt.claimed:
+            return result(text, "invalid", Part(attempt.reading.scheme, {}), None, findings)
+    return result(text, "unknown", None, None, findings)
+
+
+def _maker_note(attempt: Attempt) -> list[Finding]:
+    scheme = attempt.reading.scheme
+    if attempt.maker is None or attempt.maker == scheme.maker.upper():
+        return []
+    message = f"The text names {attempt.maker}, but the code is checked as {scheme.maker}'s."
+    return [Finding(rule="code.maker", severity="note", message=message, source=scheme.source)]

@@ -1,0 +1,76 @@
+"""Reads the data files, so that every fault in one names the file and the line."""
+
+import re
+import tomllib
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, TypeVar
+
+from pydantic import BaseModel, ConfigDict, ValidationError
+
+from configurator.library.errors import CatalogError
+
+_PACKAGE = Path(__file__).resolve().parent.parent
+# A wheel holds the three data folders inside the package; a checkout has them beside it.
+BUILTIN_ROOT = _PACKAGE / "data" if (_PACKAGE / "data").is_dir() else _PACKAGE.parent
+FORMAT = 1
+
+
+class Spec(BaseModel):
+    """A part of a data file. A misspelt key is an error, not a silent default."""
+
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
+
+
+SpecT = TypeVar("SpecT", bound=Spec)
+
+
+@dataclass(frozen=True)
+class DataFile:
+    path: Path
+    text: str
+
+    @classmethod
+    def read(cls, path: Path) -> "DataFile":
+        try:
+            raw = path.read_bytes()
+            text = raw.decode("utf-16" if raw[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
+        except OSError as error:
+            raise CatalogError(path, None, error.strerror or "cannot be read") from None
+        except UnicodeDecodeError as error:
+            line = raw.count(b"\n", 0, error.start) + 1
+            raise CatalogError(path, line, "is not UTF-8 text; save it as UTF-8") from None
+        return cls(path, text.replace("\r\n", "\n").replace("\r", "\n"))
+
+    def error(self, problem: str, *landmarks: object) -> CatalogError:
+        """An error on the line reached by finding each landmark after the one before."""
+        position, line = 0, None
+        for landmark in landmarks:
+            pattern = re.compile(rf"(?<![\w-]){re.escape(str(landmark))}(?![\w-])")
+            if found := pattern.search(self.text, position):
+                position = found.start()
+                line = self.text.count("\n", 0, position) + 1
+        return CatalogError(self.path, line, problem)
+
+    def toml(self) -> dict[str, Any]:
+        try:
+            return tomllib.loads(self.text)
+        except tomllib.TOMLDecodeError as error:
+            raise CatalogError(self.path, None, str(error)) from None
+
+    def require_format(self, version: object) -> None:
+        if version is None:
+            raise CatalogError(self.path, 1, f"must begin with `format = {FORMAT}`")
+        if version != FORMAT:
+            raise self.error(f"has format {version!r}; this release reads {FORMAT}", "format")
+
+    def validate(self, spec: type[SpecT], data: object, *where: str) -> SpecT:
+        try:
+            return spec.model_validate(data)
+        except ValidationError as error:
+            faults = error.errors()
+            # A misspelt key also shows as a missing one; the misspelling is the cause.
+            fault = next((f for f in faults if f["type"] == "extra_forbidden"), faults[0])
+            keys = [*where, *(str(key) for key in fault["loc"])]
+            problem = "unknown key" if fault["type"] == "extra_forbidden" else fault["msg"].lower()
+            raise self.error(f"{'.'.join(keys)}: {problem}", *keys) from None
