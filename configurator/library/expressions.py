@@ -10,10 +10,10 @@ from typing import Any, Protocol
 from lark import Lark, Tree, UnexpectedInput
 
 from configurator.library import operations
+from configurator.library.disk_cache import cached_parser
 from configurator.library.errors import ConfiguratorError, UsageError, unknown_name
 from configurator.library.files import BUILTIN_ROOT
-from configurator.library.parsers import cached_parser
-from configurator.library.scope import Evaluate
+from configurator.library.scope import Evaluate, Undecided
 from configurator.library.tables import Table
 from configurator.library.values import show, to_number
 
@@ -214,18 +214,33 @@ class Compiler:
     def _call(self, name: str, *trees: Tree[Any]) -> Expression:
         if name == "all":
             return self._all(*trees)
+        if name == "known":
+            return self._known(*trees)
         if name == "meaning":
             if len(trees) > 1 or trees[0].data != "name":
                 raise ExpressionError("meaning() takes the name of one field")
             return self._names.meaning(str(trees[0].children[0]))
         if name not in operations.FUNCTIONS:
-            known = [*operations.FUNCTIONS, "all", "meaning"]
+            known = [*operations.FUNCTIONS, "all", "known", "meaning"]
             raise ExpressionError(unknown_name("function", str(name), known))
         function, fewest, most, type = operations.FUNCTIONS[name]
         if not fewest <= len(trees) <= most:
             raise ExpressionError(f"{name}() cannot take {len(trees)} values")
         parts = [self._compile(tree) for tree in trees]
         return combine(operations.call(function, [p.evaluate for p in parts]), *parts, type=type)
+
+    def _known(self, *trees: Tree[Any]) -> Expression:
+        if len(trees) > 1:
+            raise ExpressionError("known() takes one value")
+        inner = self._compile(trees[0])
+
+        def evaluate(scope: Any) -> Any:
+            try:
+                return inner.evaluate(scope)
+            except Undecided:
+                return None
+
+        return _one_of(evaluate, [inner])
 
     def _all(self, *trees: Tree[Any]) -> Expression:
         if len(trees) > 1 or trees[0].data != "cell" or trees[0].children[0].data != "lookup":
