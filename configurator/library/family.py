@@ -14,7 +14,7 @@ from configurator.library.fields import Field
 from configurator.library.files import BUILTIN_ROOT, DataFile
 from configurator.library.grammar import Grammar
 from configurator.library.schemes import Fact, Rule, Scheme
-from configurator.library.scope import Scope
+from configurator.library.scope import Evaluate, Scope, tabulated
 from configurator.library.tables import Erratum, Table, alternatives
 from configurator.library.values import Value, show
 
@@ -106,7 +106,7 @@ class _SchemeBuilder:
             fields=self._fields,
             rules=rules,
             facts=facts,
-            definitions={name: each.evaluate for name, each in self._compiled.items()},
+            definitions={name: self._quick(each) for name, each in self._compiled.items()},
             meaning_templates=templates,
             corrected_rows=tuple(
                 name for name, each in self._compiled.items() if any(t.errata for t in each.row_of)
@@ -145,6 +145,11 @@ class _SchemeBuilder:
     def _expression(self, text: str) -> Expression:
         with self._located(text):
             return self._compiler.expression(text)
+
+    def _quick(self, expression: Expression) -> Evaluate:
+        if any(self._fields[name].is_range for name in expression.fields):
+            return expression.evaluate
+        return tabulated(expression.evaluate, expression.fields)
 
     @contextmanager
     def _located(self, *landmarks: str) -> Iterator[None]:
@@ -230,7 +235,7 @@ class _SchemeBuilder:
         marks = ordered if spec.fields is None else [n for n in spec.fields if n in self._fields]
         return Rule(
             spec.id, spec.severity, spec.summary, spec.source,
-            broken, message, ordered, tuple(marks), suggest, views=whole.views,
+            self._quick(whole), message, ordered, tuple(marks), suggest, views=whole.views,
         )  # fmt: skip
 
 

@@ -40,7 +40,9 @@ class Field:
 
     def read(self, text: str) -> Value:
         """The value of a token that the grammar matched."""
-        if self.numeric and text.isdigit() and not self.spec.spellings:
+        if text in self._symbols:
+            return self._symbols[text]
+        if self.numeric and text.isdigit():
             return int(text)
         symbol = compact(text)
         if symbol in self._symbols:

@@ -11,9 +11,9 @@ from lark.exceptions import LarkError
 from lark.grammar import Symbol
 from lark.lexer import TerminalDef
 
+from configurator.library.disk_cache import cached, cached_parser
 from configurator.library.errors import CatalogError
 from configurator.library.files import DataFile
-from configurator.library.parsers import cached_parser
 from configurator.library.values import compact
 
 ROLES = ("start", "variant", "model")
@@ -59,7 +59,8 @@ class Form:
 class Grammar:
     def __init__(self, path: Path) -> None:
         self.file = DataFile.read(path)
-        self.forms = self._expand()
+        # The forms depend on this module's code as well as on the grammar.
+        self.forms = cached(f"{Path(__file__).stat().st_mtime_ns} {self.file.text}", self._expand)
         self.written = [form for form in self.forms if form.role == "start"]
         self.fields = _in_order(self.written)
         self.optional = frozenset(

@@ -1,9 +1,11 @@
 """The names that an expression can read, worked out on first use."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
+from operator import itemgetter
 from typing import Any
 
 Evaluate = Callable[[Any], Any]
+_MOST_REMEMBERED = 4096
 
 
 class Undecided(Exception):
@@ -25,3 +27,22 @@ class Scope(dict[str, Any]):
             raise Undecided
         value = self[name] = definition(self)
         return value
+
+
+def tabulated(evaluate: Evaluate, fields: Collection[str]) -> Evaluate:
+    """`evaluate`, worked out once for each combination of the few symbols that it reads."""
+    key_of = itemgetter(*fields) if fields else lambda _: None
+    known: dict[Any, Any] = {}
+
+    def look_up(scope: Scope) -> Any:
+        try:
+            return known[key_of(scope)]
+        except Undecided:
+            return evaluate(scope)
+        except KeyError:
+            if len(known) >= _MOST_REMEMBERED:
+                known.clear()
+        value = known[key_of(scope)] = evaluate(scope)
+        return value
+
+    return look_up
