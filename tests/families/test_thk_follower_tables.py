@@ -80,7 +80,7 @@ def test_a_full_complement_carries_more_at_a_lower_speed():
         ("RNAST5", {"bore": 7, "outer_diameter": 16, "body_length": 7.8, "bore_class": "F6"}),
         ("NART25R", {"radial_clearance": "10 to 40", "length_tolerance": -210}),
         ("NART15UUVR", {"dynamic_rating": 25300, "static_rating": 36900, "max_rpm": 4300}),
-        ("NART15R", {"dynamic_rating": 13700, "track_capacity": 3140}),
+        ("NART15", {"dynamic_rating": 13700, "track_capacity": 3140}),
         ("NART15VUU", {"dynamic_rating": 25300, "track_capacity": 3140}),
     ],
 )
