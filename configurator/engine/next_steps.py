@@ -1,0 +1,171 @@
+"""What may be typed next, so that the text can still become a valid code."""
+
+from collections.abc import Iterator
+from functools import lru_cache
+from typing import Literal
+
+from configurator.codes.identify import attempts
+from configurator.codes.normalise import input_fault, normalise
+from configurator.codes.reader import Reading, fragment, read
+from configurator.engine.beginnings import values_starting
+from configurator.engine.choices import Choices
+from configurator.engine.constraints import LEFT_OUT, values_in
+from configurator.engine.options import NumberRange, offer
+from configurator.engine.results import Result
+from configurator.library import Library
+from configurator.library.grammar import Form, Slot
+from configurator.library.schemes import Scheme
+from configurator.library.values import Value, compact
+
+
+class NextValue(Result):
+    symbol: str
+    meaning: str
+
+
+class NextStep(Result):
+    # A `scheme` that could begin so, a `field`, fixed `text`, or the `end` of a whole code.
+    kind: Literal["scheme", "field", "text", "end"]
+    scheme: str
+    label: str
+    field: str | None = None
+    # A field's open symbols, the fixed text, or a scheme's prefixes with its example as meaning.
+    values: list[NextValue] = []
+    # Instead of `values`, for a field that takes any number in a range.
+    range: NumberRange | None = None
+    unit: str = ""
+    # The end of the text that is already the start of these values.
+    typed: str = ""
+    # The hyphen or space that the maker writes first, unless it has been typed.
+    separator: str = ""
+    # Every code that goes on this way is `consult`. Such steps are given only if no other is open.
+    consult: bool = False
+
+
+def next_steps(text: str, library: Library) -> list[NextStep]:
+    """The ways on from `text`; none if no code begins with it."""
+    plain = normalise(text)
+    if plain.strip(" ") and input_fault(plain):
+        return []
+    if tried := attempts(plain, library):
+        plain = tried[0].plain
+    letters = compact(plain)
+    begun = dict.fromkeys(scheme_id for _, scheme_id in library.candidates(letters))
+    steps = [step for each in begun for step in _steps_in(library.scheme(each), plain)]
+    steps = [step for step in steps if not step.consult] or steps
+    return steps + _schemes_beginning(letters, library, but={step.scheme for step in steps})
+
+
+def _schemes_beginning(letters: str, library: Library, but: set[str]) -> list[NextStep]:
+    prefixes: dict[str, list[str]] = {}
+    for prefix, scheme_ids in library.prefixes.items():
+        if prefix.startswith(letters) and prefix != letters:
+            for scheme_id in scheme_ids:
+                prefixes.setdefault(scheme_id, []).append(prefix)
+    return [
+        NextStep(
+            kind="scheme",
+            scheme=scheme.id,
+            label=scheme.title,
+            values=[NextValue(symbol=each, meaning=scheme.example) for each in prefixes[scheme.id]],
+            typed=letters,
+        )
+        for scheme in (library.scheme(each) for each in prefixes if each not in but)
+    ]
+
+
+def _steps_in(scheme: Scheme, plain: str) -> Iterator[NextStep]:
+    tokens = read(scheme, plain).tokens
+    readings = [fragment(scheme, plain, tokens)]
+    if tokens and not plain.endswith((" ", "-")):
+        # The last token may be only the start of a longer one: `1` of `15`.
+        readings.insert(0, fragment(scheme, plain, tokens[:-1]))
+    for reading in readings:
+        for role in ("start", "variant"):
+            if steps := list(_steps_after(reading, role, plain)):
+                yield from steps
+                break
+
+
+def _steps_after(reading: Reading, role: str, plain: str) -> Iterator[NextStep]:
+    scheme, count, typed = reading.scheme, len(reading.tokens), compact(reading.rest)
+    settled = {name: reading.values[name] for name in reading.spans}
+    for forms in _forms_by_next_slot(reading, role):
+        left_out = {
+            name: field.default if role == "variant" else None
+            for name, field in scheme.fields.items()
+            if not any(name in form.fields for form in forms)
+        }
+        choices = _choices(scheme, tuple((settled | left_out).items()))
+        if choices.example is None:
+            continue
+        slots = forms[0].read_slots[count:]
+        if step := _step(choices, slots[0] if slots else None, typed):
+            step.consult = bool(choices.unavoidable)
+            if slots and not typed and not plain.endswith((" ", "-")):
+                step.separator = _separator(forms[0], count)
+            yield step
+
+
+def _forms_by_next_slot(reading: Reading, role: str) -> list[list[Form]]:
+    """Compares fields, not terminals: what follows can change the terminal a symbol is read by."""
+    count = len(reading.tokens)
+    so_far = [_name(slot) for slot in reading.forms[0].read_slots[:count]]
+    groups: dict[str | None, list[Form]] = {}
+    for form in reading.scheme.grammar.forms:
+        if form.role == role and [_name(slot) for slot in form.read_slots[:count]] == so_far:
+            following = form.read_slots[count:]
+            groups.setdefault(_name(following[0]) if following else None, []).append(form)
+    return list(groups.values())
+
+
+def _name(slot: Slot) -> str:
+    return slot.field or slot.terminal
+
+
+@lru_cache(maxsize=256)
+def _choices(scheme: Scheme, chosen: tuple[tuple[str, Value], ...]) -> Choices:
+    return Choices(scheme, dict(chosen))
+
+
+def _step(choices: Choices, slot: Slot | None, typed: str) -> NextStep | None:
+    scheme = choices.scheme
+    if slot is None:
+        return None if typed else NextStep(kind="end", scheme=scheme.id, label="End of the code")
+    if slot.field is None:
+        letters = compact(slot.text)
+        if letters == typed or not letters.startswith(typed):
+            return None
+        fixed = [NextValue(symbol=slot.text.strip(" -"), meaning=scheme.title)]
+        return NextStep(kind="text", scheme=scheme.id, label="Then", values=fixed, typed=typed)
+    field = scheme.fields[slot.field]
+    mask = values_starting(field, typed) if typed else ~LEFT_OUT
+    if not (mask := mask and mask & choices.mask(field.name)):
+        return None
+    step = NextStep(
+        kind="field",
+        scheme=scheme.id,
+        label=field.label,
+        field=field.name,
+        unit=field.spec.unit,
+        typed=typed,
+    )
+    if isinstance(numbers := offer(field, mask), NumberRange):
+        step.range = numbers
+    else:
+        step.values = [
+            NextValue(
+                symbol=field.write(value),
+                meaning=scheme.meaning(field.name, {**choices.search.chosen, field.name: value}),
+            )
+            for value in values_in(field, mask)
+        ]
+    return step
+
+
+def _separator(form: Form, count: int) -> str:
+    """What the maker writes between the first `count` tokens and the next."""
+    index = [i for i, slot in enumerate(form.slots) if not slot.is_layout][count]
+    before = form.slots[index - 1].text[-1] if index and not form.slots[index - 1].field else ""
+    after = "" if form.slots[index].field else form.slots[index].text[0]
+    return "".join(char for char in before + after if char in " -")
