@@ -16,15 +16,34 @@ Given = Mapping[str, object] | None
 
 def check(code: str, *, library: Library | None = None, suggest: bool = True) -> CheckResult:
     """Read an order code and apply its catalog's rules. Any text gets a verdict."""
-    return judge(code, library or builtin())
+    library = library or builtin()
+    result = judge(code, library)
+    if not suggest or result.verdict == "valid":
+        return result
+    # Imported here, so that a valid code does not pay for it.
+    from configurator.engine.suggest import for_text
+
+    return for_text(result, library)
 
 
 def build(
-    scheme: str, fields: Given = None, /, *, library: Library | None = None, **more: object
+    scheme: str,
+    fields: Given = None,
+    /,
+    *,
+    library: Library | None = None,
+    suggest: bool = True,
+    **more: object,
 ) -> CheckResult:
     """Write the code that has these fields, given as symbols or meanings, and check it."""
-    found = (library or builtin()).scheme(scheme)
-    return build_code(found, interpret(found, {**(fields or {}), **more}))
+    library = library or builtin()
+    found = library.scheme(scheme)
+    result = build_code(found, interpret(found, {**(fields or {}), **more}))
+    if not suggest or result.verdict == "valid":
+        return result
+    from configurator.engine.suggest import for_fields
+
+    return for_fields(result, library)
 
 
 def options(

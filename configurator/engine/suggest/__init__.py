@@ -1,0 +1,64 @@
+"""From a wrong or unfinished code to the ones that may be meant. See docs/suggestions.md."""
+
+from collections.abc import Iterator
+
+from configurator.codes.identify import attempts
+from configurator.codes.normalise import normalise
+from configurator.engine.beginnings import viable_reading, ways_on
+from configurator.engine.part import Part
+from configurator.engine.results import CheckResult
+from configurator.engine.suggest.candidates import Candidate, best
+from configurator.engine.suggest.completions import completions, salvage
+from configurator.engine.suggest.repairs import repairs, stated
+from configurator.engine.suggest.slips import looser_slips, slips_in
+from configurator.engine.suggest.strangers import claim_if_slipped
+from configurator.library import Library
+
+# Longer than any code with spaces between all its fields.
+_LONGEST_TEXT = 64
+
+
+def for_text(result: CheckResult, library: Library) -> CheckResult:
+    """The result of a check with its suggestions. `unknown` may turn into `invalid`."""
+    plain = normalise(result.input).rstrip(" ")
+    if len(plain.lstrip(" ")) > _LONGEST_TEXT:
+        return result
+    if result.verdict == "unknown":
+        return claim_if_slipped(result, plain, library)
+    candidates = [*stated(result, library), *slips_in(plain, result, library)]
+    if result.verdict == "incomplete":
+        candidates += _completions(plain, result, library)
+    elif result.verdict == "invalid" and result.part and result.code:
+        candidates += repairs(result.part)
+    result.suggestions = best(candidates, result, library)
+    if result.verdict == "invalid" and not result.code and not result.suggestions:
+        result.suggestions = best(looser_slips(plain, result, library), result, library) or best(
+            _salvage(plain, result, library), result, library
+        )
+    return result
+
+
+def for_fields(result: CheckResult, library: Library) -> CheckResult:
+    """The result of a build with its suggestions. Nothing was typed, so nothing slipped."""
+    candidates = list(stated(result, library))
+    if result.part and result.verdict == "incomplete":
+        candidates += completions(result.part)
+    elif result.part and result.verdict == "invalid":
+        candidates += repairs(result.part)
+    result.suggestions = best(candidates, result, library)
+    return result
+
+
+def _completions(plain: str, result: CheckResult, library: Library) -> Iterator[Candidate]:
+    for attempt in attempts(plain, library):
+        reading = viable_reading(attempt)
+        if reading:
+            part = Part(reading.scheme, reading.values)
+            for way in ways_on(reading, attempt.plain):
+                yield from completions(part, way, is_rival=reading.scheme.id != result.scheme)
+
+
+def _salvage(plain: str, result: CheckResult, library: Library) -> Iterator[Candidate]:
+    for attempt in attempts(plain, library):
+        if attempt.reading.scheme.id == result.scheme:
+            yield from salvage(attempt.reading)
