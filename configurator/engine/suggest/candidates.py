@@ -2,11 +2,13 @@
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
+from functools import cache
 
 from configurator.codes.writer import write
 from configurator.engine.check import judge
 from configurator.engine.part import Part
 from configurator.engine.results import CheckResult, Suggestion
+from configurator.engine.suggest.nearness import example_values
 from configurator.library import Library
 from configurator.library.schemes import Scheme
 from configurator.library.values import Value
@@ -33,32 +35,39 @@ def candidate(cost: float, part: Part, reason: Callable[[], str]) -> Candidate:
     return Candidate(cost, write(part.scheme, part.values), reason)
 
 
-def doubt(scheme: Scheme, values: Mapping[str, Value]) -> float | None:
-    """What the rules add to the cost of a code with these fields; None if they refuse it."""
-    scope, cost = scheme.scope(values), 0.0
+def warnings_of(scheme: Scheme, values: Mapping[str, Value]) -> set[str] | None:
+    """The ids of the warnings that a code with these fields bears; None if a rule refuses it."""
+    scope, warnings = scheme.scope(values), set()
     for rule in scheme.rules:
         if rule.severity != "note" and rule.broken(scope):
             if rule.severity == "error":
                 return None
-            cost = CONSULT
-    return cost
+            warnings.add(rule.id)
+    return warnings
+
+
+@cache
+def usual_warnings(scheme: Scheme) -> set[str]:
+    """What even the scheme's example bears: all of its codes may be trade names, say."""
+    return warnings_of(scheme, example_values(scheme)) or set()
 
 
 def best(
     candidates: Iterable[Candidate], result: CheckResult, library: Library
 ) -> list[Suggestion]:
     """The cheapest candidates that pass a check of their own, as the maker spells them."""
-    ranked = sorted(candidates, key=lambda each: each.cost)
+    cheapest: dict[str | None, Candidate] = {}
+    for each in sorted(candidates, key=lambda each: each.cost):
+        cheapest.setdefault(each.code, each)
+    ranked = list(cheapest.values())
     slips = [each for each in ranked if each.is_slip]
     spare = set(map(id, slips[_MOST_SLIPS:]))
     ranked.sort(key=lambda each: id(each) in spare)
     offered: dict[str, Suggestion] = {}
-    tried = {None, result.code}
     limit = float("inf")
     for each in ranked:
-        if each.code is None or each.code in tried or each.cost > limit:
+        if each.code is None or each.cost > limit:
             continue
-        tried.add(each.code)
         checked = judge(each.code, library)
         if checked.code and checked.code != result.code and checked.passes():
             suggestion = Suggestion(code=checked.code, reason=each.reason())

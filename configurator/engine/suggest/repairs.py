@@ -18,7 +18,7 @@ from configurator.engine.findings import broken_rules
 from configurator.engine.part import Part
 from configurator.engine.results import CheckResult
 from configurator.engine.search import Masks, Values
-from configurator.engine.suggest.candidates import Candidate, candidate, doubt
+from configurator.engine.suggest.candidates import CONSULT, Candidate, candidate, warnings_of
 from configurator.engine.suggest.nearness import distance, nearest_bits, picker, same_meaning
 from configurator.engine.suggest.reasons import changes, moved_dimensions, replacement
 from configurator.library import Library
@@ -140,7 +140,7 @@ def _nearest(part: Part, fixed: Values, within: Masks, opening: str) -> Iterator
         new = Part(scheme, values)
         if (cost := _cost(part, new)) is not None:
             yield candidate(cost, new, partial(changes, part, new, opening))
-        if within or not doubt(scheme, values):
+        if within or not warnings_of(scheme, values):
             return
 
 
@@ -152,9 +152,9 @@ def _meaning_like(field: Field, value: Value) -> int:
 
 
 def _cost(old: Part, new: Part) -> float | None:
-    cost = doubt(new.scheme, new.values)
-    if cost is None:
+    if (warnings := warnings_of(new.scheme, new.values)) is None:
         return None
+    cost = CONSULT * bool(warnings)
     if moved := moved_dimensions(old, new):
         cost += _MOUNTING + _EACH_DIMENSION * len(moved)
     return cost + _field_costs(old, new.values)

@@ -4,11 +4,11 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cache, partial
 
-from configurator.codes.reader import Reading, read
+from configurator.codes.reader import Reading, Span, read
 from configurator.codes.writer import write
 from configurator.engine.part import Part
 from configurator.engine.results import CheckResult
-from configurator.engine.suggest.candidates import Candidate, doubt
+from configurator.engine.suggest.candidates import CONSULT, Candidate, usual_warnings, warnings_of
 from configurator.engine.suggest.edits import (
     COSTS,
     SEPARATORS,
@@ -42,7 +42,7 @@ class Slip:
     cost: float
     edit: Edit
     reading: Reading
-    is_valid: bool
+    is_listed: bool
 
     def reason(self, text: str) -> str:
         return explained(self.edit, text, self.reading)
@@ -54,23 +54,46 @@ class Slip:
 
 def slips_in(text: str, result: CheckResult, library: Library) -> Iterator[Candidate]:
     """The slips in a text that some scheme claims."""
+    typed = result.part if result.code else None
+    if typed and result.verdict == "consult":
+        warnings = {each.rule for each in result.findings if each.severity == "warning"}
+        if warnings <= usual_warnings(typed.scheme):
+            return
     start = code_start(text, library)
     edits = list(plain_edits(text, start, len(text)))
     if result.verdict == "invalid":
         edits += stray_edits(text, start)
     leads = [*fitting(edits, text, start, library), *lost_characters(text, start, library)]
-    typed = result.part if result.code else None
+    if typed:
+        numbers = _blameless_numbers(typed, result)
+        leads = [lead for lead in leads if not _only_changes(numbers, lead[1])]
     for slip in confirmed(leads, text, start):
-        if result.verdict == "consult" and not slip.is_valid:
+        if result.verdict == "consult" and not slip.is_listed:
             continue
         if typed:
             slip.cost += _against_well_formed(slip, typed)
         yield slip.candidate(text)
 
 
+def _blameless_numbers(typed: Part, result: CheckResult) -> list[Span]:
+    """Where the free numbers stand that no broken rule reads."""
+    broken = {finding.rule for finding in result.findings if finding.severity != "note"}
+    blamed = {name for rule in typed.scheme.rules if rule.id in broken for name in rule.reads}
+    fields = typed.scheme.fields
+    return [
+        span
+        for name, span in typed.spans.items()
+        if name not in blamed and (fields[name].is_range or fields[name].spec.unlisted == "ok")
+    ]
+
+
+def _only_changes(numbers: list[Span], edit: Edit) -> bool:
+    return not edit.new.isalpha() and any(a <= edit.start and edit.end <= b for a, b in numbers)
+
+
 def _against_well_formed(slip: Slip, typed: Part) -> float:
     """A text that reads well is likelier to break a rule than to hold a far-fetched slip."""
-    cost = _FAR_FETCHED * (not slip.is_valid) + _STRAY * (slip.edit.kind == "stray")
+    cost = _FAR_FETCHED * (not slip.is_listed) + _STRAY * (slip.edit.kind == "stray")
     if typed.scheme is slip.reading.scheme:
         changed = [n for n, value in slip.reading.values.items() if value != typed.values[n]]
         if len(changed) == 1 and typed.scheme.fields[changed[0]].is_range:
@@ -126,8 +149,9 @@ def lost_characters(text: str, start: int, library: Library) -> Iterator[Lead]:
             scheme = library.scheme(scheme_id)
             if outline_of(scheme).pattern.fullmatch(letters[:place] + char + letters[place:]):
                 kept = [i for i in range(start, len(text)) if text[i] not in SEPARATORS]
-                index = kept[place - 1] + 1 if place else start
-                yield COSTS["lost"], Edit("lost", index, index, char), scheme
+                # It may belong on either side of a hyphen.
+                for index in {kept[place], kept[place - 1] + 1 if place else start}:
+                    yield COSTS["lost"], Edit("lost", index, index, char), scheme
 
 
 def confirmed(leads: Iterable[Lead], text: str, start: int) -> Iterator[Slip]:
@@ -140,9 +164,11 @@ def confirmed(leads: Iterable[Lead], text: str, start: int) -> Iterator[Slip]:
         if count == _MOST_READINGS or found == _ENOUGH:
             return
         reading = read(scheme, " " * start + edited)
-        if reading.extent == "code" and (extra := doubt(scheme, reading.values)) is not None:
+        warnings = warnings_of(scheme, reading.values) if reading.extent == "code" else None
+        if warnings is not None:
             found += 1
-            yield Slip(cost + extra + oddness(scheme, reading.values), edit, reading, not extra)
+            cost += CONSULT * bool(warnings) + oddness(scheme, reading.values)
+            yield Slip(cost, edit, reading, warnings <= usual_warnings(scheme))
 
 
 def _filled(gaps: Iterable[Edit], text: str, start: int, scheme: Scheme) -> Iterator[Lead]:

@@ -4,6 +4,7 @@ import re
 from functools import cache
 
 from configurator.codes.reader import read
+from configurator.codes.writer import write
 from configurator.engine.check import result as make_result
 from configurator.engine.part import Part
 from configurator.engine.results import CheckResult, Finding
@@ -23,9 +24,9 @@ from configurator.library.files import DataFile, Spec
 from configurator.library.schemes import Scheme
 from configurator.library.values import compact
 
-# The characters a text needs before its likeness to a code is more than chance.
-_SHORTEST = 5
-_SHORTEST_WITH_ITS_PREFIX = 4
+# The characters a text needs before its likeness to a code is more than chance. Other makers'
+# names often differ from one by a letter or by the order of two, but seldom by the other slips.
+_SHORTEST, _SHORTEST_BY_LETTERS = 4, 5
 _SHORTEST_MODEL = 6
 _SHORTEST_UNLISTED = 10
 
@@ -40,18 +41,17 @@ def claim_if_slipped(unknown: CheckResult, text: str, library: Library) -> Check
     """`invalid` with suggestions if the text is one slip from a listed code, else `unknown`."""
     start = code_start(text, library)
     letters = compact(text[start:])
-    shortest = _SHORTEST_WITH_ITS_PREFIX if library.candidates(letters) else _SHORTEST
-    if len(letters) < shortest or any(each.fullmatch(letters) for each in _others(library)):
+    if len(text) - start < _SHORTEST or any(each.fullmatch(letters) for each in _others(library)):
         return unknown
     leads = list(fitting(plain_edits(text, start, len(text)), text, start, library))
-    if len(letters) >= _SHORTEST:
+    if len(text) - start >= _SHORTEST_BY_LETTERS:
         leads += lost_characters(text, start, library)
     if not leads:
         return unknown
     found = [
         (slip.candidate(text), slip.edit, slip.reading.scheme)
         for slip in confirmed(leads, text, start)
-        if _convinces(slip, letters)
+        if _convinces(slip, text, start)
     ] or _models(leads, text, start)
     suggestions = best((each for each, _, _ in found), unknown, library)
     if not suggestions:
@@ -72,14 +72,15 @@ def claim_if_slipped(unknown: CheckResult, text: str, library: Library) -> Check
     return claimed
 
 
-def _convinces(slip: Slip, letters: str) -> bool:
-    scheme, values = slip.reading.scheme, slip.reading.values
-    if letters.isalpha() and not any(char.isdigit() for char in slip.edit.new):
-        return False
-    if slip.is_valid or len(letters) >= _SHORTEST_UNLISTED:
-        return True
-    # A trade name leads on to a listed code.
-    return any(rule.suggest and rule.broken(scheme.scope(values)) for rule in scheme.rules)
+def _convinces(slip: Slip, text: str, start: int) -> bool:
+    edit, reading = slip.edit, slip.reading
+    # Hyphens and spaces are evidence only where the maker has them.
+    as_written = edit.apply(text)[start:] == write(reading.scheme, reading.values)
+    length = len(text[start:] if as_written else compact(text[start:]))
+    if not slip.is_listed:
+        return length >= _SHORTEST_UNLISTED
+    by_letters = edit.kind == "lost" or (edit.kind == "swap" and edit.new.isalpha())
+    return length >= (_SHORTEST_BY_LETTERS if by_letters else _SHORTEST)
 
 
 def _models(leads: list[Lead], text: str, start: int) -> list[tuple[Candidate, Edit, Scheme]]:
