@@ -1,0 +1,39 @@
+"""A part as the rules over several parts see it."""
+
+from typing import Any
+
+from configurator.codes.writer import write
+from configurator.engine.part import Part
+from configurator.library.schemes import Scheme
+
+
+class Figures(dict[str, Any]):
+    """A part's facts, fields and labels by name, each worked out when it is first read."""
+
+    def __init__(self, part: Part, role: str | None = None) -> None:
+        super().__init__(maker=part.scheme.maker, scheme=part.scheme.id, role=role)
+        self.part = part
+
+    def __missing__(self, name: str) -> Any:
+        part = self.part
+        if name == "code":
+            value = name_of(part)
+        else:
+            value = part.fact(name) if name in part.scheme.facts else part.values.get(name)
+        self[name] = value
+        return value
+
+    def get(self, name: str, _default: Any = None) -> Any:
+        return self[name]
+
+
+def name_of(part: Part) -> str:
+    """The order code, or for a part with open fields its model name."""
+    scheme = part.scheme
+    code = write(scheme, part.values) if part.values.keys() >= scheme.fields.keys() else None
+    return code or part.fact("model") or scheme.title
+
+
+def kind_of(scheme: Scheme) -> str | None:
+    kind: str | None = Part(scheme, {}).fact("kind")
+    return kind

@@ -1,0 +1,60 @@
+"""Rules on quantities that must add up."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from configurator.engine.figures import Figures
+from configurator.engine.sets.groups import (
+    MOST_GROUPS,
+    Duty,
+    Group,
+    Member,
+    SetFinding,
+    finding,
+    rules_for,
+    too_varied,
+)
+from configurator.library.scope import Scope
+from configurator.library.set_rules import Count
+from configurator.library.values import tidy
+
+
+class CountCheck:
+    def __init__(self, count: Count, duty: Duty) -> None:
+        self._count = count
+        self._duty = duty
+        self._rules = rules_for(count, duty)
+        # For each value of the `by` figures, each sum's rows and total; None if that is unknown.
+        self._tallies: dict[tuple[Any, ...], dict[str, Group]] = {}
+        self._overflowed = False
+        self.sorts = count.sorts
+
+    def add(self, name: str, member: Member, figures: Figures) -> None:
+        key = tuple([figures[figure] for figure in self._count.by])
+        if key not in self._tallies:
+            if len(self._tallies) == MOST_GROUPS:
+                self._overflowed = True
+                return
+            self._tallies[key] = {each: Group({"total": 0}) for each in self.sorts}
+        group = self._tallies[key][name]
+        group.take(member)
+        times = self._count.times[name]({**self._duty, "part": figures})
+        total = group.figures["total"]
+        if member.quantity is None or total is None or not isinstance(times, int | float):
+            group.figures["total"] = None
+        else:
+            group.figures["total"] = total + member.quantity * times
+
+    def findings(self) -> Iterator[SetFinding]:
+        for key, groups in self._tallies.items():
+            if None in key:
+                continue
+            totals = {name: group.figures["total"] for name, group in groups.items()}
+            known = {name: tidy(total) for name, total in totals.items() if total is not None}
+            by = dict(zip(self._count.by, key, strict=True))
+            scope = Scope({**self._duty, **by, **known}, self._count.lets)
+            for rule in self._rules:
+                if rule.reads <= known.keys() and rule.broken(scope):
+                    yield finding(rule, scope, groups)
+        if self._overflowed:
+            yield too_varied(self._rules, [])

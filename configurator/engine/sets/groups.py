@@ -1,0 +1,102 @@
+"""Keeps alike parts as one group, so that memory does not grow with the number of rows."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from configurator.engine.figures import Figures
+from configurator.engine.part import Part
+from configurator.engine.results import Finding
+from configurator.library.scope import Scope
+from configurator.library.set_rules import Section, SetRule
+
+MOST_ROWS = 50
+MOST_GROUPS = 5000
+Duty = Mapping[str, float | None]
+
+
+@dataclass(frozen=True)
+class Member:
+    row: int
+    part: Part
+    # None if the quantity could not be read.
+    quantity: float | None = 1
+    # 'x', 'y' or 'z' for a robot module, if known.
+    role: str | None = None
+
+
+class SetFinding(Finding):
+    # The first MOST_ROWS rows of each part that the finding names.
+    rows: list[int] = []
+
+
+@dataclass(eq=False, slots=True)
+class Group:
+    """Parts that the rules cannot tell apart. `figures` has the first one's code."""
+
+    figures: dict[str, Any]
+    rows: list[int] = field(default_factory=list)
+    quantity: float = 0
+
+    def take(self, member: Member) -> None:
+        self.quantity += 1 if member.quantity is None else member.quantity
+        if len(self.rows) < MOST_ROWS:
+            self.rows.append(member.row)
+
+
+class Groups:
+    """Members by the figures that some rules read."""
+
+    def __init__(self, reads: Iterable[str]) -> None:
+        self._reads = sorted(set(reads) - {"code"})
+        self._groups: dict[tuple[Any, ...], Group] = {}
+        self.overflowed = False
+
+    def add(self, member: Member, figures: Figures) -> Group | None:
+        key = tuple([figures[name] for name in self._reads])
+        group = self._groups.get(key)
+        if group is None:
+            if len(self._groups) == MOST_GROUPS:
+                self.overflowed = True
+                return None
+            kept = dict(zip(self._reads, key, strict=True), code=figures["code"])
+            group = self._groups[key] = Group(kept)
+        group.take(member)
+        return group
+
+    def all(self) -> list[Group]:
+        return list(self._groups.values())
+
+
+def rules_for(section: Section, duty: Duty) -> list[SetRule]:
+    return [rule for rule in section.rules if rule.given is None or duty[rule.given] is not None]
+
+
+def scope_of(section: Section, duty: Duty, groups: Mapping[str, Group | None]) -> Scope:
+    parts = {name: group and group.figures for name, group in groups.items()}
+    return Scope({**duty, **parts}, section.lets)
+
+
+def finding(rule: SetRule, scope: Scope, groups: Mapping[str, Group | None]) -> SetFinding:
+    """The finding for a broken rule, on the rows of the parts that it names."""
+    named = [group for name, group in groups.items() if group and name in rule.reads]
+    return SetFinding(
+        rule=rule.id,
+        severity=rule.severity,
+        message=rule.message(scope),
+        source=rule.source,
+        rows=_rows(named or filter(None, groups.values())),
+    )
+
+
+def too_varied(rules: Iterable[SetRule], groups: Iterable[Group]) -> SetFinding:
+    message = (
+        "There are too many different parts to compare, so these rules were not applied: "
+        f"{', '.join(rule.id for rule in rules)}. Check the list by sub-assembly."
+    )
+    rows = _rows(groups)[:MOST_ROWS]
+    return SetFinding(rule="set.too-varied", severity="warning", message=message, rows=rows)
+
+
+def _rows(groups: Iterable[Group]) -> list[int]:
+    return sorted({row for group in groups for row in group.rows})
