@@ -7,6 +7,7 @@ from hypothesis import strategies as st
 from configurator.codes.writer import form_for, suits
 from configurator.engine.choices import Choices
 from configurator.engine.generate import random_values
+from configurator.library import builtin
 
 FULL_WIDTH_OFFSET = 0xFEE0
 
@@ -40,7 +41,9 @@ def retyped(draw, scheme, values):
     slots = form_for(scheme, values).slots
     pieces = [scheme.fields[s.field].write(values[s.field]) if s.field else s.text for s in slots]
     text = draw(st.sampled_from(["", " ", "  "])).join(pieces)
-    text = draw(st.sampled_from(["", " ", f"{scheme.maker} "])) + text
+    # With the maker's name before it, a trade name can be the maker's own code.
+    is_own = any(scheme.maker + prefix in builtin().prefixes for prefix in scheme.prefixes)
+    text = draw(st.sampled_from(["", " ", "" if is_own else f"{scheme.maker} "])) + text
     text = "".join(char.lower() if draw(st.booleans()) else char for char in text)
     text = text.replace("-", draw(st.sampled_from("-\u2010\u2011\u2013\u2014\u2212")))
     text = text.replace(" ", draw(st.sampled_from(" \u00a0\u3000\t")))

@@ -1,6 +1,7 @@
 """Picks the schemes that a text may belong to by its prefix, and reads it with them."""
 
 from dataclasses import dataclass
+from math import inf
 
 from configurator.codes.reader import Reading, is_claimed, read
 from configurator.library import Library
@@ -20,14 +21,26 @@ class Attempt:
 def attempts(plain: str, library: Library) -> list[Attempt]:
     """The readings of normalised text. A whole code ends the search and stands alone."""
     found = _read_by_prefix(plain, library, None)
-    if any(attempt.claimed for attempt in found):
+    if _is_whole(found):
         return found
     text = plain.lstrip(" ")
     for maker in library.makers:
         if text.startswith(maker):
-            rest = text.removeprefix(maker).lstrip(" -:_")
-            return _read_by_prefix(rest.rjust(len(plain)), library, maker) or found
+            rest = text.removeprefix(maker)
+            named = _read_by_prefix(rest.lstrip(" -:_").rjust(len(plain)), library, maker)
+            # Some prefixes begin with the maker's name too, so `OBR BK12` has two readings.
+            if _unread(named) < _unread(found) or (rest.startswith(" ") and _is_whole(named)):
+                return named
+            return found if any(attempt.claimed for attempt in found) else named or found
     return found
+
+
+def _is_whole(found: list[Attempt]) -> bool:
+    return bool(found) and found[0].claimed and found[0].reading.extent == "code"
+
+
+def _unread(found: list[Attempt]) -> float:
+    return min((len(each.reading.rest) for each in found if each.claimed), default=inf)
 
 
 def _read_by_prefix(plain: str, library: Library, maker: str | None) -> list[Attempt]:

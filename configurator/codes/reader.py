@@ -38,7 +38,7 @@ class Reading:
 def read(scheme: Scheme, plain: str) -> Reading:
     """Read normalised text. Spaces inside a field (`L A H 2 0`) are tried without."""
     reading = _parse(scheme, plain)
-    if reading.extent == "fragment" and " " in plain.strip():
+    if reading.extent == "fragment" and " " in plain.strip() and not _ends_in_two_numbers(reading):
         kept = [index for index, char in enumerate(plain) if char != " "]
         closed_up = _parse(scheme, plain.replace(" ", ""))
         if closed_up.extent != "fragment" or (reading.rest and not closed_up.rest):
@@ -51,6 +51,12 @@ def read(scheme: Scheme, plain: str) -> Reading:
             closed_up.rest_span = (kept[-1] + 1, kept[-1] + 1)
             return closed_up
     return reading
+
+
+def _ends_in_two_numbers(reading: Reading) -> bool:
+    """Closing up a beginning such as `R 120 30` would make one number that no one meant."""
+    last = reading.tokens[-2:]
+    return not reading.rest and len(last) == 2 and all(token.isdigit() for token in last)
 
 
 def without_last_token(reading: Reading, plain: str) -> Reading:
@@ -84,7 +90,7 @@ def _parse(scheme: Scheme, plain: str) -> Reading:
     form, tokens = grammar.readable[tree.data], cast(list[Token], tree.children)
     values, spans = _decode(scheme, form, tokens)
     if form.role == "model":
-        return Reading(scheme, "model", values, spans, tokens, [])
+        return Reading(scheme, "model", values | _skipped(scheme, form), spans, tokens, [])
     if tuple(values) != grammar.fields:
         values = {
             n: values[n] if n in values else _left_out(scheme, form, n) for n in scheme.fields
@@ -103,6 +109,14 @@ def _decode(
             values[name] = fields[name].read(token.value)
             spans[name] = (token.start_pos, token.end_pos)
     return values, spans
+
+
+def _skipped(scheme: Scheme, model: Form) -> dict[str, Value]:
+    """The optional fields that a model name could have had before its end."""
+    last = model.terminals[-1]
+    forms = [f for f in scheme.grammar.forms if f.role == "model" and f.terminals[-1] == last]
+    passed = {name for form in forms if form.fields > model.fields for name in form.fields}
+    return dict.fromkeys(sorted(passed & scheme.grammar.optional - model.fields))
 
 
 def _left_out(scheme: Scheme, form: Form, name: str) -> Value:
