@@ -5,9 +5,19 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from configurator.engine.api import build, check, generate, options
+    from configurator.engine.replace import convert, replace
     from configurator.library import ConfiguratorError, load_library
 
-__all__ = ["ConfiguratorError", "build", "check", "generate", "load_library", "options"]
+__all__ = [
+    "ConfiguratorError",
+    "build",
+    "check",
+    "convert",
+    "generate",
+    "load_library",
+    "options",
+    "replace",
+]
 
 # Imported on first use, so that a command pays only for what it needs.
 _HOMES = {
@@ -17,6 +27,8 @@ _HOMES = {
     "check": "engine.api",
     "generate": "engine.api",
     "options": "engine.api",
+    "convert": "engine.replace",
+    "replace": "engine.replace",
 }
 
 
