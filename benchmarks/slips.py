@@ -1,129 +1,89 @@
 """How often one slip in a code leads back to that code, and what the suggestions cost.
 
-Run `python benchmarks/slips.py`. Every scheme gives the same number of generated codes, and each
-code gets one slip of each kind that it can have, at a random place.
+Every scheme gives the same number of generated codes, and each code gets one slip of each kind
+that it can have, at a random place. A slip that leaves the code as it reads is not counted.
 """
 
-import argparse
-from collections import Counter, defaultdict
-from dataclasses import dataclass, field
+from collections.abc import Iterator
+from functools import partial
 from random import Random
-from statistics import mean, median
-from time import process_time
+from statistics import mean, median, quantiles
 
+from benchmarks.measuring import Figure, seconds
 from configurator import check, generate
 from configurator.library import builtin
 
 LOOK_ALIKE = dict(zip("O0I1S5B8Z2", "0O1I5S8B2Z", strict=True))
-KINDS = ("look-alike", "swapped", "lost", "doubled")
+CODES_A_SCHEME, WARM_UP = 50, 2
 FIRST_FEW = 3
-# Every timing is the least of a few, to leave out loading and other work on the machine.
-REPEATS = 3
 
 
-@dataclass
-class Measures:
-    # By kind of slip: `found`, `missed`, `harmless` (reads as the same code), `other` (is valid).
-    outcomes: dict[str, Counter[str]] = field(default_factory=lambda: defaultdict(Counter))
-    # The slipped text and the code meant.
-    misses: list[tuple[str, str]] = field(default_factory=list)
-    # The time that suggestions add, in checks of the valid code that was meant.
-    costs: list[float] = field(default_factory=list)
-
-    def counts(self, kind: str | None = None) -> Counter[str]:
-        return self.outcomes[kind] if kind else sum(self.outcomes.values(), Counter())
-
-    def share(self, kind: str | None = None, *, of_all: bool = False) -> float:
-        """Found among the slips that show; `of_all` counts other valid codes as missed."""
-        counts = self.counts(kind)
-        return counts["found"] / (counts["found"] + counts["missed"] + of_all * counts["other"])
-
-
-def slips_of(code: str, kind: str) -> list[str]:
-    """Every text that one slip of this kind makes of the code, in its hyphens and spaces too."""
+def slips_of(code: str) -> dict[str, list[str]]:
+    """Every text that one slip makes of the code, in its hyphens and spaces too, by kind."""
     cuts = [(code[:i], code[i], code[i + 1 :]) for i in range(len(code))]
     texts = {
         "look-alike": [a + LOOK_ALIKE[c] + b for a, c, b in cuts if c in LOOK_ALIKE],
-        "swapped": [a + b[0] + c + b[1:] for a, c, b in cuts if b],
+        "swapped": [a + b[0] + c + b[1:] for a, c, b in cuts if b and b[0] != c],
         "lost": [a + b for a, _, b in cuts],
         "doubled": [a + c + c + b for a, c, b in cuts],
     }
-    return [text for text in texts[kind] if text != code]
+    return {kind: each for kind, each in texts.items() if each}
 
 
-def seconds(text: str, *, suggest: bool) -> float:
-    times = []
-    for _ in range(REPEATS):
-        start = process_time()
-        check(text, suggest=suggest)
-        times.append(process_time() - start)
-    return min(times)
-
-
-def measure(codes_a_scheme: int = 30, seed: int = 1, *, timed: bool = True) -> Measures:
-    random, measures = Random(seed), Measures()
+def slipped_codes(count: int, seed: int) -> Iterator[tuple[str, str, str]]:
+    """The kind of slip, the text typed and the code meant."""
+    random = Random(seed)
     for scheme_id in builtin().scheme_ids:
-        codes = generate(scheme_id, count=codes_a_scheme, seed=seed)
-        for index in range(codes_a_scheme):
+        codes = generate(scheme_id, count=count, seed=seed)
+        for index in range(count):
             code = codes[index % len(codes)]
-            for kind in KINDS:
-                if texts := slips_of(code, kind):
-                    _try(measures, kind, code, random.choice(texts), timed=timed)
-    return measures
+            for kind, texts in slips_of(code).items():
+                text = random.choice(texts)
+                if check(text, suggest=False).code != code:
+                    yield kind, text, code
 
 
-def _try(measures: Measures, kind: str, code: str, text: str, *, timed: bool) -> None:
-    start = process_time()
+def outcome(text: str, code: str) -> str:
+    """`found`, `missed`, or `unnoticed` if the slip gives another valid code."""
     result = check(text)
-    first_time = process_time() - start
-    if result.code == code:
-        outcome = "harmless"
-    elif result.verdict == "valid":
-        outcome = "other"
-    elif code in [each.code for each in result.suggestions[:FIRST_FEW]]:
-        outcome = "found"
-    else:
-        outcome = "missed"
-        measures.misses.append((text, code))
-    measures.outcomes[kind][outcome] += 1
-    if timed and outcome in ("found", "missed"):
-        # Not repeated: a second time would find the solver's answers remembered.
-        added = first_time - seconds(text, suggest=False)
-        measures.costs.append(added / seconds(code, suggest=False))
+    if result.verdict == "valid":
+        return "unnoticed"
+    return "found" if code in [each.code for each in result.suggestions[:FIRST_FEW]] else "missed"
 
 
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--codes", type=int, default=30, help="codes a scheme")
-    parser.add_argument("--seed", type=int, default=1)
-    parser.add_argument("--misses", action="store_true", help="list the slips that were missed")
-    arguments = parser.parse_args()
-    # Loads every scheme, so that loading is not taken for the cost of one text.
-    measure(2, arguments.seed + 1, timed=False)
-    measures = measure(arguments.codes, arguments.seed)
-    if arguments.misses:
-        print(*(f"{text}  for  {code}" for text, code in measures.misses), sep="\n")
-    print("slip          found  missed  other  harmless   share  of all")
-    for kind in (*KINDS, None):
-        counts = measures.counts(kind)
-        print(
-            f"{kind or 'all':12}{counts['found']:7}{counts['missed']:8}{counts['other']:7}"
-            f"{counts['harmless']:10}{measures.share(kind):8.1%}"
-            f"{measures.share(kind, of_all=True):8.1%}"
-        )
-    print(
-        f"\nfound: the code meant is among the first {FIRST_FEW} suggestions.\n"
-        "missed: it is not, whether the text is invalid, incomplete, consult or unknown.\n"
-        "other: the slip gives another valid code, which no check can notice.\n"
-        "harmless: the text still reads as the code meant; left out of both shares.\n"
-        "share: found / (found + missed). of all: counts `other` as missed too."
+def measure(seed: int = 1) -> list[Figure]:
+    for _, text, _ in slipped_codes(WARM_UP, seed + 1):
+        check(text)
+    slips = list(slipped_codes(CODES_A_SCHEME, seed))
+    # Timed first and once each: a second time would find the solver's answers remembered.
+    costs = [_cost(text, code) for text, code in {text: code for _, text, code in slips}.items()]
+    outcomes = [(kind, outcome(text, code)) for kind, text, code in slips]
+    noticed = [(kind, each) for kind, each in outcomes if each != "unnoticed"]
+    by_kind = ", ".join(
+        f"{kind} {_share([each for each in noticed if each[0] == kind]):.1f}"
+        for kind in dict(noticed)
     )
-    costs = sorted(measures.costs)
-    print(
-        f"\nSuggestions cost, in checks of the valid code: median {median(costs):.0f}, "
-        f"mean {mean(costs):.0f}, 99th percentile {costs[len(costs) * 99 // 100]:.0f}."
-    )
+    name = f"code meant among the first {FIRST_FEW}"
+    return [
+        Figure(name, _share(noticed), f"{len(noticed)} slips; {by_kind}", at_least=95, unit="%"),
+        Figure(
+            "the same, with slips that give another valid code",
+            _share(outcomes),
+            f"{len(outcomes)} slips",
+            unit="%",
+        ),
+        Figure(
+            "check with suggestions / check of the valid code",
+            mean(costs),
+            f"mean; median {median(costs):.0f}, 99th percentile {quantiles(costs, n=100)[98]:.0f}",
+            at_most=100,
+        ),
+    ]
 
 
-if __name__ == "__main__":
-    main()
+def _cost(text: str, code: str) -> float:
+    return seconds(partial(check, text)) / min(seconds(partial(check, code)) for _ in range(3))
+
+
+def _share(outcomes: list[tuple[str, str]]) -> float:
+    return 100 * mean(each == "found" for _, each in outcomes)

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from configurator.codes.identify import Attempt
-from configurator.codes.reader import Reading, read, without_last_token
+from configurator.codes.reader import Reading, fragment, read, without_last_token
 from configurator.engine.choices import lenient_search, strict_search
 from configurator.engine.constraints import lowest_bit, mask_where, value_at
 from configurator.engine.findings import findings_for
@@ -15,6 +15,9 @@ from configurator.engine.search import Masks
 from configurator.library.fields import Field
 from configurator.library.grammar import Slot
 from configurator.library.values import compact
+
+# After a text, this stops the reader from closing up its spaces.
+AS_SPACED = "~"
 
 
 @dataclass
@@ -51,6 +54,10 @@ def viable_reading(attempt: Attempt) -> Reading | None:
     readings = [reading]
     if reading.extent == "fragment" and reading.tokens and not attempt.plain.endswith((" ", "-")):
         readings.append(without_last_token(reading, attempt.plain))
+    if len(reading.tokens) > 1 and " " in attempt.plain.strip():
+        # `E S` was closed up to one symbol, but may be a symbol and the start of the next.
+        tokens = read(reading.scheme, attempt.plain + AS_SPACED).tokens
+        readings.append(fragment(reading.scheme, attempt.plain, tokens))
     search = lenient_search if attempt.claimed else strict_search
     for each in readings:
         ways = ways_on(each, attempt.plain)
@@ -89,8 +96,21 @@ def values_starting(field: Field, start: str) -> int:
     """The mask of the values whose symbols are longer than `start` and begin with it."""
     if field.is_range and not (start[:1].isdigit() and start.replace(".", "").isdigit()):
         return 0
+    if isinstance(field.values, range) and field.values.step == 1:
+        return _numbers_starting(field.values, field.spec.width, start) if start.isdigit() else 0
     symbols = _symbols(field)
     return mask_where(field, lambda v: symbols[v].startswith(start) and symbols[v] != start)
+
+
+def _numbers_starting(numbers: range, width: int, start: str) -> int:
+    """One run of bits for each count of digits: a range can be too long to spell out."""
+    mask = 0
+    for digits in range(max(width, len(start) + 1), max(width, len(str(numbers[-1]))) + 1):
+        first = max(int(start.ljust(digits, "0")), numbers[0]) - numbers[0]
+        last = min(int(start.ljust(digits, "9")), numbers[-1]) - numbers[0]
+        if first <= last and (digits == width or start[0] != "0"):
+            mask |= (4 << last) - (2 << first)
+    return mask
 
 
 @lru_cache(maxsize=64)

@@ -1,13 +1,16 @@
 """What may be typed next, so that the text can still become a valid code."""
 
+import re
 from collections.abc import Iterator
 from functools import lru_cache
 from typing import Literal
 
+from lark import Token
+
 from configurator.codes.identify import attempts
 from configurator.codes.normalise import input_fault, normalise
 from configurator.codes.reader import Reading, fragment, read
-from configurator.engine.beginnings import values_starting
+from configurator.engine.beginnings import AS_SPACED, values_starting
 from configurator.engine.choices import Choices
 from configurator.engine.constraints import LEFT_OUT, values_in
 from configurator.engine.options import NumberRange, offer
@@ -16,6 +19,9 @@ from configurator.library import Library
 from configurator.library.grammar import Form, Slot
 from configurator.library.schemes import Scheme
 from configurator.library.values import Value, compact
+
+# The text is read with each of these after it: digits satisfy a terminal that looks ahead for them.
+_ENDINGS = (AS_SPACED, "", *("0" * count + AS_SPACED for count in (1, 2, 3)))
 
 
 class NextValue(Result):
@@ -74,8 +80,18 @@ def _schemes_beginning(letters: str, library: Library, but: set[str]) -> list[Ne
     ]
 
 
-def _steps_in(scheme: Scheme, plain: str) -> Iterator[NextStep]:
-    tokens = read(scheme, plain).tokens
+def _steps_in(scheme: Scheme, plain: str) -> list[NextStep]:
+    tried = []
+    for ending in _ENDINGS:
+        tokens = [t for t in read(scheme, plain + ending).tokens if (t.end_pos or 0) <= len(plain)]
+        if (read_as := [(token.type, token.value) for token in tokens]) not in tried:
+            tried.append(read_as)
+            if steps := list(_steps_from(scheme, plain, tokens)):
+                return steps
+    return []
+
+
+def _steps_from(scheme: Scheme, plain: str, tokens: list[Token]) -> Iterator[NextStep]:
     readings = [fragment(scheme, plain, tokens)]
     if tokens and not plain.endswith((" ", "-")):
         # The last token may be only the start of a longer one: `1` of `15`.
@@ -91,6 +107,9 @@ def _steps_after(reading: Reading, role: str, plain: str) -> Iterator[NextStep]:
     scheme, count, typed = reading.scheme, len(reading.tokens), compact(reading.rest)
     settled = {name: reading.values[name] for name in reading.spans}
     for forms in _forms_by_next_slot(reading, role):
+        slots = forms[0].read_slots[count:]
+        if slots and plain[-1:].isdigit() and _is_optional_next_number(reading, slots[0]):
+            continue
         left_out = {
             name: field.default if role == "variant" else None
             for name, field in scheme.fields.items()
@@ -99,12 +118,18 @@ def _steps_after(reading: Reading, role: str, plain: str) -> Iterator[NextStep]:
         choices = _choices(scheme, tuple((settled | left_out).items()))
         if choices.example is None:
             continue
-        slots = forms[0].read_slots[count:]
         if step := _step(choices, slots[0] if slots else None, typed):
             step.consult = bool(choices.unavoidable)
             if slots and not typed and not plain.endswith((" ", "-")):
                 step.separator = _separator(forms[0], count)
             yield step
+
+
+def _is_optional_next_number(reading: Reading, slot: Slot) -> bool:
+    """It waits for its space: each digit before it changes its range, which is slow to find."""
+    fields = [reading.scheme.fields[name] for name in (*reading.spans, slot.field) if name][-2:]
+    both_numbers = slot.field is not None and all(field.is_range for field in fields)
+    return both_numbers and fields[-1].optional and not reading.rest
 
 
 def _forms_by_next_slot(reading: Reading, role: str) -> list[list[Form]]:
@@ -139,9 +164,6 @@ def _step(choices: Choices, slot: Slot | None, typed: str) -> NextStep | None:
         fixed = [NextValue(symbol=slot.text.strip(" -"), meaning=scheme.title)]
         return NextStep(kind="text", scheme=scheme.id, label="Then", values=fixed, typed=typed)
     field = scheme.fields[slot.field]
-    mask = values_starting(field, typed) if typed else ~LEFT_OUT
-    if not (mask := mask and mask & choices.mask(field.name)):
-        return None
     step = NextStep(
         kind="field",
         scheme=scheme.id,
@@ -150,6 +172,11 @@ def _step(choices: Choices, slot: Slot | None, typed: str) -> NextStep | None:
         unit=field.spec.unit,
         typed=typed,
     )
+    mask = values_starting(field, typed) if typed else ~LEFT_OUT
+    mask = mask and mask & choices.mask(field.name)
+    # A field that takes any symbol may go on with one that it does not list.
+    if not mask and not (field.spec.unlisted == "ok" and _could_start(slot, typed)):
+        return None
     if isinstance(numbers := offer(field, mask), NumberRange):
         step.range = numbers
     else:
@@ -161,6 +188,10 @@ def _step(choices: Choices, slot: Slot | None, typed: str) -> NextStep | None:
             for value in values_in(field, mask)
         ]
     return step
+
+
+def _could_start(slot: Slot, typed: str) -> bool:
+    return any(re.fullmatch(slot.text, typed + "0" * count) for count in (1, 2, 3))
 
 
 def _separator(form: Form, count: int) -> str:

@@ -146,6 +146,11 @@ class _Loader:
             if name not in spec.fields and not needed.optional and needed.default is None:
                 raise self._file.error(f"{scheme.id} needs a value for {name}", owner, scheme.id)
         fields = {name: language.expression(text) for name, text in spec.fields.items()}
+        for name, expression in fields.items():
+            wrong = ("row", "text") if scheme.fields[name].numeric else ("row",)
+            if expression.type in wrong:
+                problem = f"{name} cannot take the {expression.type} `{spec.fields[name]}`"
+                raise self._file.error(problem, owner, scheme.id, name)
         return Target(scheme, language.expression(spec.quantity).evaluate, fields)
 
     def _equivalence(self, spec: EquivalenceSpec) -> Equivalence:

@@ -51,17 +51,17 @@ class PartLanguage(Compiler):
         # The (part, figure) pairs that the last expression names itself, not through a let.
         self.named: list[tuple[str, str]] = []
         self._library = library
-        self._known = {n: Expression(bool, frozenset([n]), type="row") for n in self.parts}
-        self._known |= others
+        self._defined = {n: Expression(bool, frozenset([n]), type="row") for n in self.parts}
+        self._defined |= others
         # Loading every scheme is too slow for each run, so a test vouches for the built-in files.
         self._figures = None if BUILTIN_ROOT in file.path.parents[:3] else figure_names(library)
 
     def define(self, lets: Mapping[str, str]) -> None:
         for name, text in lets.items():
-            if name in self._known:
+            if name in self._defined:
                 raise self.file.error(f"the name {name} is already taken", text)
-            self._known[name] = self.expression(text)
-            self.lets[name] = self._known[name].evaluate
+            self._defined[name] = self.expression(text)
+            self.lets[name] = self._defined[name].evaluate
 
     def expression(self, text: str) -> Expression:
         self.named = []
@@ -77,9 +77,9 @@ class PartLanguage(Compiler):
             raise self.file.error(unknown_name("fact or field", name, self._figures), name)
 
     def resolve(self, name: str) -> Expression:
-        if name not in self._known:
-            raise ExpressionError(unknown_name("name", name, self._known))
-        return self._known[name]
+        if name not in self._defined:
+            raise ExpressionError(unknown_name("name", name, self._defined))
+        return self._defined[name]
 
     def table(self, name: str) -> Table:
         return self._library.table(name)

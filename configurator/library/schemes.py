@@ -70,6 +70,11 @@ class Scheme:
             raise UsageError(f"{self.id}: {unknown_name('field', name, self.fields)}")
         return self.fields[name]
 
+    def reads(self, *facts: str) -> set[str]:
+        """The fields that decide those of the facts that the scheme has."""
+        known = (self.facts[name] for name in facts if name in self.facts)
+        return {field for fact in known for field in fact.expression.fields}
+
     def meaning(self, name: str, values: Mapping[str, Value]) -> str:
         """What the value of field `name` means, in words."""
         field, value = self.fields[name], values[name]

@@ -26,7 +26,7 @@ def differences(old: Part, new: Part, rules: ConversionRules) -> list[str]:
 
 def _symbols(old: Part, new: Part) -> Iterator[tuple[str, str]]:
     """By field name: two families' fields of one name are taken for the same choice."""
-    named = _fields_behind(old, "line") | _fields_behind(old, "nominal_size")
+    named = old.scheme.reads("line", "nominal_size")
     for name, field in old.scheme.fields.items():
         if old.values.get(name) is None or name in named or field.default is not None:
             continue
@@ -54,14 +54,9 @@ def _is_plain(part: Part, name: str) -> bool:
 def _lives_on(old: Part, new: Part, name: str) -> bool:
     """Whether a number of the old code is a figure of the new part, under any field's name."""
     return old.scheme.fields[name].numeric and any(
-        _fields_behind(old, fact) == {name} and new.fact(fact) == old.values[name]
+        old.scheme.reads(fact) == {name} and new.fact(fact) == old.values[name]
         for fact in old.facts
     )
-
-
-def _fields_behind(part: Part, fact: str) -> frozenset[str]:
-    facts = part.scheme.facts
-    return facts[fact].expression.fields if fact in facts else frozenset()
 
 
 def _meaning(part: Part, name: str) -> str:
@@ -79,13 +74,13 @@ def _figures(old: Part, new: Part, comparison: Comparison, told: Collection[str]
         if was is None:
             continue
         fact = old.scheme.facts[name]
-        if fact.group == "identity" and not _fields_behind(old, name).isdisjoint(told):
+        if fact.group == "identity" and not old.scheme.reads(name).isdisjoint(told):
             continue
         label, unit = fact.label, f" {typeset(fact.unit)}".rstrip()
         if name == _DYNAMIC_RATING and now is not None:
             label, was, now = _on_one_basis(old, new, comparison.life_exponent)
         if now is None:
-            if _fields_behind(new, name) <= new.values.keys() and fact.group != "identity":
+            if new.scheme.reads(name) <= new.values.keys() and fact.group != "identity":
                 yield f"{label}: not printed, was {_rounded(was)}{unit}."
         elif was != now:
             is_load = fact.unit in ("N", "N.m") and was

@@ -28,7 +28,7 @@ def equivalent_models(
     for scheme in library.schemes():
         is_rival = kind_of(scheme) == old.fact("kind") and not rules.successions(scheme)
         if is_rival and wanted.keys() <= scheme.facts.keys():
-            reads = {field for name in wanted for field in scheme.facts[name].expression.fields}
+            reads = scheme.reads(*wanted)
             for model in _models(
                 Part(scheme, {}), [n for n in scheme.fields if n in reads], wanted
             ):
@@ -67,7 +67,7 @@ def fitted_out(model: Part, old: Part, rule: Equivalence, rules: ConversionRules
     scheme = model.scheme
     fixed, options = dict(model.values), {}
     for name in rule.keep:
-        reads = scheme.facts[name].expression.fields - fixed.keys() if name in scheme.facts else ()
+        reads = scheme.reads(name) - fixed.keys()
         if len(reads) == 1 and old.fact(name) is not None:
             field = scheme.fields[min(reads)]
             if field.is_range:

@@ -12,7 +12,8 @@ from configurator.engine.findings import findings_for, verdict_of
 from configurator.engine.options import dead_end_findings
 from configurator.engine.part import Part
 from configurator.engine.results import CheckResult, Finding
-from configurator.library.conversions import Conversion, Target
+from configurator.library import Library, UsageError
+from configurator.library.conversions import Conversion, Target, conversion_rules
 from configurator.library.part_language import reads_of
 from configurator.library.scope import Scope
 from configurator.library.tables import alternatives
@@ -32,8 +33,7 @@ def outcomes(
     conversion: Conversion, parts: Mapping[str, Part], blocks: int | None = None
 ) -> Iterator[Outcome]:
     """One for each value of `for_each`; none if the conversion is not for these parts."""
-    given = {name: Figures(part) for name, part in parts.items()} | {"blocks": blocks}
-    scope = Scope(given | {"each": None}, conversion.lets)
+    scope = _scope(conversion, parts, blocks)
     if not conversion.when(scope):
         return
     if refusals := conversion.refusals.told(scope):
@@ -45,13 +45,30 @@ def outcomes(
         )
         return
     for each in alternatives(conversion.for_each(scope)):
-        yield _outcome(conversion, parts, Scope(given | {"each": each}, conversion.lets))
+        yield _outcome(conversion, parts, _scope(conversion, parts, blocks, each))
+
+
+def separate_parts(assembly: Part, library: Library) -> Iterator[Part]:
+    """What an assembly would be split into, whatever rules it or they break."""
+    for conversion in conversion_rules(library).conversions:
+        if conversion.gives == "parts" and [*conversion.takes.values()] == [assembly.scheme.id]:
+            parts = dict.fromkeys(conversion.takes, assembly)
+            scope = _scope(conversion, parts)
+            if conversion.when(scope):
+                yield from (next(_drafts(target, parts, scope)) for target in conversion.targets)
+
+
+def _scope(
+    conversion: Conversion, parts: Mapping[str, Part], blocks: int | None = None, each: Value = None
+) -> Scope:
+    figures = {name: Figures(part) for name, part in parts.items()}
+    return Scope({**figures, "blocks": blocks, "each": each}, conversion.lets)
 
 
 def _outcome(conversion: Conversion, parts: Mapping[str, Part], scope: Scope) -> Outcome:
     outcome = Outcome(notes=conversion.notes.told(scope))
     for target in conversion.targets:
-        tries = _tries(target, parts, scope)
+        tries = map(checked, _drafts(target, parts, scope))
         first = next(tries)
         faults = [each for each in first.findings if each.severity == "error"]
         made = next((each for each in (first, *tries) if each.verdict != "invalid"), None)
@@ -59,11 +76,14 @@ def _outcome(conversion: Conversion, parts: Mapping[str, Part], scope: Scope) ->
             return Outcome(obstacles=faults)
         # Why the first choice of each field would not do.
         outcome.notes += [fault.message for fault in faults]
-        outcome.made.append((made, target.quantity(scope)))
+        quantity = target.quantity(scope)
+        if not isinstance(quantity, int | float) or quantity < 1 or quantity % 1:
+            raise UsageError(f"conversion {conversion.id} gives a quantity of {show(quantity)}")
+        outcome.made.append((made, int(quantity)))
     return outcome
 
 
-def _tries(target: Target, parts: Mapping[str, Part], scope: Scope) -> Iterator[CheckResult]:
+def _drafts(target: Target, parts: Mapping[str, Part], scope: Scope) -> Iterator[Part]:
     """Each combination of the fields' choices. The last field gives way first."""
     scheme = target.scheme
     choices = {
@@ -81,7 +101,7 @@ def _tries(target: Target, parts: Mapping[str, Part], scope: Scope) -> Iterator[
             name: _as_symbol(value, numeric=scheme.fields[name].numeric)
             for name, value in zip(choices, combination, strict=True)
         }
-        yield checked(Part(scheme, unasked | values))
+        yield Part(scheme, unasked | values)
 
 
 def _as_symbol(value: Value, *, numeric: bool) -> Value:
@@ -92,7 +112,7 @@ def _is_open(part: Part, figures: set[str]) -> bool:
     """Whether a model name leaves any of these facts and fields open."""
     scheme = part.scheme
     return any(
-        not scheme.facts[name].expression.fields <= part.values.keys()
+        not scheme.reads(name) <= part.values.keys()
         if name in scheme.facts
         else name in scheme.fields and name not in part.values
         for name in figures

@@ -146,9 +146,8 @@ def _model_name(part: Part) -> str:
     """The `model` fact, or a model spelling of the grammar that says more, such as the material."""
     scheme = part.scheme
     given = {name for name, value in part.values.items() if value is not None}
-    named = scheme.facts["model"].expression.fields if "model" in scheme.facts else frozenset()
     for form in scheme.grammar.forms:
-        if form.role == "model" and named < form.fields <= given:
+        if form.role == "model" and scheme.reads("model") < form.fields <= given:
             return "".join(
                 scheme.fields[slot.field].write(part.values[slot.field])
                 if slot.field

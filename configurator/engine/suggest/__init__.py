@@ -8,9 +8,11 @@ from configurator.engine.beginnings import viable_reading, ways_on
 from configurator.engine.part import Part
 from configurator.engine.results import CheckResult
 from configurator.engine.suggest.candidates import Candidate, best
-from configurator.engine.suggest.completions import completions, salvage
+from configurator.engine.suggest.completions import completions, salvage, slipped_beginnings
+from configurator.engine.suggest.edits import plain_edits, stray_edits
 from configurator.engine.suggest.repairs import repairs, stated
-from configurator.engine.suggest.slips import looser_slips, slips_in
+from configurator.engine.suggest.separate_rail import separate_rail
+from configurator.engine.suggest.slips import code_start, looser_slips, slips_in
 from configurator.engine.suggest.strangers import claim_if_slipped
 from configurator.library import Library
 
@@ -29,12 +31,12 @@ def for_text(result: CheckResult, library: Library) -> CheckResult:
     if result.verdict == "incomplete":
         candidates += _completions(plain, result, library)
     elif result.verdict == "invalid" and result.part and result.code:
-        candidates += repairs(result.part)
+        candidates += [*repairs(result.part), *separate_rail(result.part, library)]
     result.suggestions = best(candidates, result, library)
-    if result.verdict == "invalid" and not result.code and not result.suggestions:
-        result.suggestions = best(looser_slips(plain, result, library), result, library) or best(
-            _salvage(plain, result, library), result, library
-        )
+    if result.verdict == "invalid" and not result.code:
+        for last_resort in (looser_slips, _slipped_beginnings, _salvage):
+            if not result.suggestions:
+                result.suggestions = best(last_resort(plain, result, library), result, library)
     return result
 
 
@@ -44,7 +46,7 @@ def for_fields(result: CheckResult, library: Library) -> CheckResult:
     if result.part and result.verdict == "incomplete":
         candidates += completions(result.part)
     elif result.part and result.verdict == "invalid":
-        candidates += repairs(result.part)
+        candidates += [*repairs(result.part), *separate_rail(result.part, library)]
     result.suggestions = best(candidates, result, library)
     return result
 
@@ -56,6 +58,12 @@ def _completions(plain: str, result: CheckResult, library: Library) -> Iterator[
             part = Part(reading.scheme, reading.values)
             for way in ways_on(reading, attempt.plain):
                 yield from completions(part, way, is_rival=reading.scheme.id != result.scheme)
+
+
+def _slipped_beginnings(plain: str, _: CheckResult, library: Library) -> Iterator[Candidate]:
+    start = code_start(plain, library)
+    edits = [*plain_edits(plain, start, len(plain)), *stray_edits(plain, start)]
+    return (each for each, _, _ in slipped_beginnings(edits, plain, library))
 
 
 def _salvage(plain: str, result: CheckResult, library: Library) -> Iterator[Candidate]:

@@ -1,17 +1,21 @@
 """Ordinary whole codes that begin like an unfinished one."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import partial
 
+from configurator.codes.identify import attempts
 from configurator.codes.reader import Reading
 from configurator.engine.choices import lenient_search, strict_search
 from configurator.engine.constraints import LEFT_OUT, mask_where
 from configurator.engine.part import Part
 from configurator.engine.search import Masks
 from configurator.engine.suggest.candidates import CONSULT, Candidate, candidate
+from configurator.engine.suggest.edits import COSTS, Edit
 from configurator.engine.suggest.nearness import picker, same_meaning
 from configurator.engine.suggest.reasons import changes
 from configurator.engine.suggest.repairs import repairs
+from configurator.library import Library
+from configurator.library.schemes import Scheme
 
 _MOST = 3
 # The first completion goes before a lost character, and the others after it.
@@ -53,6 +57,20 @@ def completions(
             if (values := search.find(within, pick)) is None:
                 within, last = dict(way or {}), first
                 del to_vary[0]
+
+
+def slipped_beginnings(
+    edits: Iterable[Edit], text: str, library: Library
+) -> Iterator[tuple[Candidate, Edit, Scheme]]:
+    """Valid completions of the model names and beginnings that the edits make of a text."""
+    for edit in edits:
+        for attempt in attempts(edit.apply(text), library):
+            reading = attempt.reading
+            if attempt.claimed and reading.extent != "code" and not reading.rest:
+                part, opening = Part(reading.scheme, reading.values), f"{edit.describe(text)}; "
+                for each in completions(part, opening=opening, only_valid=True):
+                    each.cost += COSTS[edit.kind]
+                    yield each, edit, reading.scheme
 
 
 def salvage(reading: Reading) -> Iterator[Candidate]:

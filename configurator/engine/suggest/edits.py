@@ -5,7 +5,7 @@ from itertools import combinations, islice
 from typing import NamedTuple
 
 _PAIRS = ("O0", "I1", "S5", "B8", "Z2")
-_LOOK_ALIKE = {a: b for pair in _PAIRS for a, b in (pair, pair[::-1])}
+_LOOK_ALIKE = {pair[side]: pair[1 - side] for pair in _PAIRS for side in (0, 1)}
 SEPARATORS = " -"
 _MOST_COMBINATIONS = 300
 

@@ -57,12 +57,21 @@ def distance(field: Field, old: Value, new: Value) -> float:
     cost = 0.8 + 0.2 * (1 - sum(map(str.__eq__, was, now)) / max(len(was), len(now), 1))
     before, after = (set(re.findall(r"\w+", field.meanings.get(v, ""))) for v in (old, new))
     cost += 0.1 * len(before ^ after) / max(len(before | after), 1)
+    if old in field.values and new in field.values:
+        # Catalogs list symbols in order, so a neighbour in the list breaks a tie.
+        cost += 0.01 * abs(field.values.index(new) - field.values.index(old)) / len(field.values)
     if old in field.better and new in field.better:
         steps = field.better.index(new) - field.better.index(old)
         if _grade_name(field, old) == _grade_name(field, new):
             steps = 0
         cost += (_WORSE if steps < 0 else _BETTER) + 0.35 * abs(steps) / len(field.better)
     return cost
+
+
+def adds_extras(field: Field, old: Value, new: Value) -> bool:
+    """Whether a grade comes with something that `old` has not: `normal, with lubricator`."""
+    was, now = (set(field.meanings.get(value, "").split(", ")[1:]) for value in (old, new))
+    return new in field.better and not now <= was
 
 
 def _grade_name(field: Field, value: Value) -> Value:
@@ -110,7 +119,7 @@ def _rounded(field: Field, mask: int, bit: int) -> int:
     number: Any = value_at(field, bit)
     for unit in _ROUND:
         for near in (number // unit * unit, -(-number // unit) * unit):
-            index = round((near - (field.spec.min or 0)) / field.spec.step) + 1
+            index: int = round((near - (field.spec.min or 0)) / field.spec.step) + 1
             if abs(near - number) <= number / 4 and index > 0 and mask >> index & 1:
                 return index
     return bit

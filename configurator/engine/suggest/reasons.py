@@ -23,6 +23,12 @@ def moved_dimensions(old: Part, new: Part) -> list[str]:
     return [name for name in _MOUNTING if name in facts and old.fact(name) != new.fact(name)]
 
 
+def leaves_catalog(old: Part, new: Part) -> bool:
+    """Whether `new` lacks figures that `old` has: it gets round a rule only by being unlisted."""
+    facts = (name for name in (*_MOUNTING, "root_diameter") if name in new.scheme.facts)
+    return any(old.fact(name) is not None and new.fact(name) is None for name in facts)
+
+
 def explained(edit: Edit, text: str, reading: Reading) -> str:
     """A slip, and the fields that it touched."""
     part = Part(reading.scheme, reading.values)

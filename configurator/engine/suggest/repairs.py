@@ -1,6 +1,7 @@
 """The nearest codes to one that breaks a rule."""
 
-from collections.abc import Iterator, Mapping
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
 from functools import partial
 from itertools import islice, product
@@ -19,8 +20,19 @@ from configurator.engine.part import Part
 from configurator.engine.results import CheckResult
 from configurator.engine.search import Masks, Values
 from configurator.engine.suggest.candidates import CONSULT, Candidate, candidate, warnings_of
-from configurator.engine.suggest.nearness import distance, nearest_bits, picker, same_meaning
-from configurator.engine.suggest.reasons import changes, moved_dimensions, replacement
+from configurator.engine.suggest.nearness import (
+    adds_extras,
+    distance,
+    nearest_bits,
+    picker,
+    same_meaning,
+)
+from configurator.engine.suggest.reasons import (
+    changes,
+    leaves_catalog,
+    moved_dimensions,
+    replacement,
+)
 from configurator.library import Library
 from configurator.library.fields import Field
 from configurator.library.schemes import Rule
@@ -30,6 +42,8 @@ from configurator.library.values import Value
 _VALUES_A_FIELD = 2
 _MOST_COMBINATIONS = 6
 _SECOND_BEST = 0.9
+# The customer needs the length, so a way to keep it goes before one that is a tenth shorter.
+_CUT_SHORT, _FAR_SHORT = 0.8, 0.1
 _MOUNTING, _EACH_DIMENSION = 0.8, 0.05
 # A field that was not there, and that the new spelling needs.
 _FILLED_IN = 0.02
@@ -50,6 +64,8 @@ def stated(result: CheckResult, library: Library) -> Iterator[Candidate]:
 def _why_stated(part: Part, code: str, library: Library) -> str:
     meant = judge(code, library).part or part
     if meant.scheme is part.scheme:
+        if Counter(meant.values.values()) == Counter(part.values.values()):
+            return "the same symbols in the catalog's order"
         return changes(part, meant)
     return f"the catalog's own code for this part: {meant.scheme.title}"
 
@@ -71,6 +87,11 @@ def repairs(part: Part, opening: str = "") -> Iterator[Candidate]:
             yield from _together(part, errors, held | {name: ~held[name]}, opening)
     if not found:
         yield from _one_field_a_rule(part, errors, opening) or _from_afar(part, errors, opening)
+
+
+def holding(part: Part, names: Iterable[str], opening: str) -> Iterator[Candidate]:
+    """The nearest code in which these fields stay as they are."""
+    return _nearest(part, {name: part.values[name] for name in names}, {}, opening)
 
 
 def _one_field_a_rule(part: Part, errors: list[Rule], opening: str) -> list[Candidate]:
@@ -109,17 +130,27 @@ def _alone(part: Part, name: str, errors: list[Rule], opening: str) -> Iterator[
         new = Part(scheme, {**part.values, name: value_at(field, bit)})
         if (cost := _cost(part, new)) is not None:
             ranked.append((cost, bit, new))
-    for place, (cost, bit, new) in enumerate(sorted(ranked)[:_VALUES_A_FIELD]):
+    ranked.sort()
+    ranked[1:] = [each for each in ranked[1:] if not adds_extras(field, old, each[2].values[name])]
+    for place, (cost, bit, new) in enumerate(ranked[:_VALUES_A_FIELD]):
         at_limit = not mask >> bit + 1
         why = partial(replacement, part, new, name, errors, opening, not place, at_limit)
-        yield candidate(cost + _SECOND_BEST * place, new, why)
+        cost += _SECOND_BEST * place + _shortfall(field, old, new.values[name])
+        yield candidate(cost, new, why)
+
+
+def _shortfall(field: Field, old: Value, new: Value) -> float:
+    is_length = field.is_range and field.spec.unit
+    if is_length and isinstance(old, int | float) and isinstance(new, int | float) and old:
+        return _CUT_SHORT * min(1, max(0, 1 - new / old) / _FAR_SHORT)
+    return 0
 
 
 def _together(part: Part, errors: list[Rule], within: Masks, opening: str) -> Iterator[Candidate]:
     scheme = part.scheme
     at_fault = {name for rule in errors for name in rule.marks}
     # The search offers listed values only, and an unlisted one that is not at fault may stay.
-    fixed = {
+    fixed: Values = {
         name: value
         for name, value in part.values.items()
         if value is not None
@@ -153,6 +184,8 @@ def _meaning_like(field: Field, value: Value) -> int:
 
 def _cost(old: Part, new: Part) -> float | None:
     if (warnings := warnings_of(new.scheme, new.values)) is None:
+        return None
+    if warnings and leaves_catalog(old, new):
         return None
     cost = CONSULT * bool(warnings)
     if moved := moved_dimensions(old, new):

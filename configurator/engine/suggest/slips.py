@@ -19,7 +19,7 @@ from configurator.engine.suggest.edits import (
 )
 from configurator.engine.suggest.nearness import oddness
 from configurator.engine.suggest.outline import GAP, outline_of
-from configurator.engine.suggest.reasons import explained
+from configurator.engine.suggest.reasons import explained, leaves_catalog
 from configurator.library import Library
 from configurator.library.schemes import Scheme
 from configurator.library.values import compact
@@ -28,7 +28,7 @@ from configurator.library.values import compact
 _MOST_READINGS = 48
 _ENOUGH = 12
 # Any wrong number is some slip from a right one, so in a well-formed code that proves little.
-_ONLY_A_NUMBER = 1.25
+_ONLY_A_NUMBER = 1.5
 _FAR_FETCHED, _STRAY = 1.0, 0.3
 # For each further character that would fill the same gap.
 _CROWDED_GAP = 0.012
@@ -71,6 +71,9 @@ def slips_in(text: str, result: CheckResult, library: Library) -> Iterator[Candi
         if result.verdict == "consult" and not slip.is_listed:
             continue
         if typed:
+            meant = Part(slip.reading.scheme, slip.reading.values)
+            if not slip.is_listed and leaves_catalog(typed, meant):
+                continue
             slip.cost += _against_well_formed(slip, typed)
         yield slip.candidate(text)
 

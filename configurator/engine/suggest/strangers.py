@@ -3,20 +3,19 @@
 import re
 from functools import cache
 
-from configurator.codes.reader import read
 from configurator.codes.writer import write
 from configurator.engine.check import result as make_result
 from configurator.engine.part import Part
 from configurator.engine.results import CheckResult, Finding
 from configurator.engine.suggest.candidates import Candidate, best
-from configurator.engine.suggest.completions import completions
+from configurator.engine.suggest.completions import slipped_beginnings
 from configurator.engine.suggest.edits import Edit, plain_edits
 from configurator.engine.suggest.slips import (
-    Lead,
     Slip,
     code_start,
     confirmed,
     fitting,
+    longest_prefix,
     lost_characters,
 )
 from configurator.library import Library
@@ -46,13 +45,11 @@ def claim_if_slipped(unknown: CheckResult, text: str, library: Library) -> Check
     leads = list(fitting(plain_edits(text, start, len(text)), text, start, library))
     if len(text) - start >= _SHORTEST_BY_LETTERS:
         leads += lost_characters(text, start, library)
-    if not leads:
-        return unknown
     found = [
         (slip.candidate(text), slip.edit, slip.reading.scheme)
         for slip in confirmed(leads, text, start)
         if _convinces(slip, text, start)
-    ] or _models(leads, text, start)
+    ] or _beginnings(text, start, library)
     suggestions = best((each for each, _, _ in found), unknown, library)
     if not suggestions:
         return unknown
@@ -83,16 +80,12 @@ def _convinces(slip: Slip, text: str, start: int) -> bool:
     return length >= (_SHORTEST_BY_LETTERS if by_letters else _SHORTEST)
 
 
-def _models(leads: list[Lead], text: str, start: int) -> list[tuple[Candidate, Edit, Scheme]]:
-    """Completions of the model names that are one slip from the text."""
-    found = []
-    for _, edit, scheme in leads if len(compact(text[start:])) >= _SHORTEST_MODEL else ():
-        reading = read(scheme, edit.apply(text)[start:])
-        if edit.kind != "lost" and reading.extent == "model":
-            opening = f"{edit.describe(text)}; "
-            whole = completions(Part(scheme, reading.values), opening=opening, only_valid=True)
-            found += [(each, edit, scheme) for each in whole]
-    return found
+def _beginnings(text: str, start: int, library: Library) -> list[tuple[Candidate, Edit, Scheme]]:
+    """Completions of a model name or a beginning whose prefix has slipped."""
+    if len(compact(text[start:])) < _SHORTEST_MODEL:
+        return []
+    edits = plain_edits(text, start, start + longest_prefix(library))
+    return list(slipped_beginnings(edits, text, library))
 
 
 @cache
