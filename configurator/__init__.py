@@ -4,9 +4,11 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
+    from configurator.bom.api import verify_bom
     from configurator.engine.api import build, check, generate, options
     from configurator.engine.replace import convert, replace
     from configurator.library import ConfiguratorError, load_library
+    from configurator.sizing.api import select, size
 
 __all__ = [
     "ConfiguratorError",
@@ -17,10 +19,14 @@ __all__ = [
     "load_library",
     "options",
     "replace",
+    "select",
+    "size",
+    "verify_bom",
 ]
 
 # Imported on first use, so that a command pays only for what it needs.
 _HOMES = {
+    "verify_bom": "bom.api",
     "ConfiguratorError": "library",
     "load_library": "library",
     "build": "engine.api",
@@ -29,6 +35,8 @@ _HOMES = {
     "options": "engine.api",
     "convert": "engine.replace",
     "replace": "engine.replace",
+    "select": "sizing.api",
+    "size": "sizing.api",
 }
 
 

@@ -16,6 +16,7 @@ class Figures(dict[str, Any]):
 
     def __missing__(self, name: str) -> Any:
         part = self.part
+        value: Any
         if name == "code":
             value = name_of(part)
         else:

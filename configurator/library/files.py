@@ -2,13 +2,14 @@
 
 import re
 import tomllib
+from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any, TypeVar, get_args
 
 from pydantic import BaseModel, ConfigDict, ValidationError
 
-from configurator.library.errors import CatalogError
+from configurator.library.errors import CatalogError, unknown_name
 
 _PACKAGE = Path(__file__).resolve().parent.parent
 # A wheel holds the three data folders inside the package; a checkout has them beside it.
@@ -48,7 +49,7 @@ class DataFile:
         for landmark in landmarks:
             pattern = re.compile(rf"(?<![\w-]){re.escape(str(landmark))}(?![\w-])")
             if found := pattern.search(self.text, position):
-                position = found.start()
+                position = found.start() + 1
                 line = self.text.count("\n", 0, position) + 1
         return CatalogError(self.path, line, problem)
 
@@ -72,5 +73,25 @@ class DataFile:
             # A misspelt key also shows as a missing one; the misspelling is the cause.
             fault = next((f for f in faults if f["type"] == "extra_forbidden"), faults[0])
             keys = [*where, *(str(key) for key in fault["loc"])]
-            problem = "unknown key" if fault["type"] == "extra_forbidden" else fault["msg"].lower()
-            raise self.error(f"{'.'.join(keys)}: {problem}", *keys) from None
+            if fault["type"] == "extra_forbidden":
+                problem = unknown_name("key", keys[-1], _keys_at(spec, fault["loc"][:-1]))
+            elif fault["type"] == "value_error":
+                problem = str(fault["ctx"]["error"])
+            else:
+                problem = fault["msg"][0].lower() + fault["msg"][1:]
+            # The third table of a list is found by its heading, three times over.
+            landmarks = [*where]
+            for key in fault["loc"]:
+                landmarks += landmarks[-1:] * key if isinstance(key, int) else [key]
+            path = [*where, *(str(k + 1) if isinstance(k, int) else k for k in fault["loc"])]
+            raise self.error(f"{'.'.join(path)}: {problem}".lstrip(": "), *landmarks) from None
+
+
+def _keys_at(spec: type[BaseModel], path: Iterable[int | str]) -> list[str]:
+    """The keys of the table that `path` leads to."""
+    for key in path:
+        if key in spec.model_fields:
+            annotation = spec.model_fields[str(key)].annotation
+            inside = (annotation, *get_args(annotation))
+            spec = next((t for t in inside if type(t) is type(Spec)), spec)
+    return [field.alias or name for name, field in spec.model_fields.items()]

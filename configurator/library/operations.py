@@ -1,5 +1,6 @@
 """What the rule language's operators, functions and look-ups do when they run."""
 
+import math
 import operator
 from collections.abc import Callable, Sequence
 from contextlib import suppress
@@ -63,6 +64,7 @@ FUNCTIONS: dict[str, tuple[Callable[..., Any], int, int, str]] = {
     "min": (_extreme(min), 1, 99, ""),
     "max": (_extreme(max), 1, 99, ""),
     "abs": (abs, 1, 1, "number"),
+    "tan": (lambda degrees: math.tan(math.radians(degrees)), 1, 1, "number"),
     "number": (_number, 1, 1, "number"),
     "text": (lambda *parts: "".join(show(p) for p in parts if p is not None), 1, 99, "text"),
     "pad": (lambda value, width: show(value).zfill(min(width, 99)), 2, 2, "text"),
@@ -75,7 +77,7 @@ def call(function: Callable[..., Any], arguments: Sequence[Evaluate]) -> Evaluat
         values = [argument(scope) for argument in arguments]
         try:
             return function(*values)
-        except TypeError:
+        except (TypeError, ValueError):
             return None
 
     return evaluate

@@ -11,6 +11,13 @@ class SortSpec(Spec):
     where: str | None = None
 
 
+class MeasureSpec(Spec):
+    name: str
+    value: str
+    at_most: str
+    unit: str
+
+
 class SetRuleSpec(Spec):
     id: str
     summary: str
@@ -20,6 +27,7 @@ class SetRuleSpec(Spec):
     when: str | None = None
     require: str | None = None
     given: str | None = None
+    measure: MeasureSpec | None = None
 
 
 class SectionSpec(Spec):

@@ -36,6 +36,17 @@ class Sort:
     where: Evaluate | None
 
 
+@dataclass(frozen=True)
+class Measure:
+    """The two sides of a rule that sets a limit, for sizing to show with its margin."""
+
+    name: str
+    unit: str
+    applies: Evaluate
+    value: Evaluate
+    at_most: Evaluate
+
+
 @dataclass(frozen=True, eq=False)
 class SetRule:
     id: str
@@ -48,6 +59,7 @@ class SetRule:
     message: Evaluate
     # The parts and sums that it names, and each `part.figure`.
     reads: frozenset[str]
+    measure: Measure | None = None
 
 
 @dataclass(frozen=True)
@@ -215,7 +227,13 @@ class _Loader:
             )
 
         reads = frozenset().union(*(each.fields for each in (message, when, require) if each))
+        measure = None
+        if sides := spec.measure:
+            value, at_most = map(language.expression, (sides.value, sides.at_most))
+            reads |= value.fields | at_most.fields
+            applies = breach(when, None)
+            measure = Measure(sides.name, sides.unit, applies, value.evaluate, at_most.evaluate)
         return SetRule(
             spec.id, spec.severity, spec.summary, spec.source, spec.given,
-            broken, message.evaluate, reads,
+            broken, message.evaluate, reads, measure,
         )  # fmt: skip

@@ -54,7 +54,7 @@ def test_each_motor_has_two_drivers_of_its_line_and_size():
     ("code", "expected"),
     [
         ("M-YS3040FN501", {"axial_limit": 4500, "moment_limit": 80, "max_rpm": 180}),
-        ("M-YS5120", {"method": "nsk-megatorque", "max_torque": 120, "inertia": 0.212}),
+        ("M-YS5120", {"method": "rotary-table", "max_torque": 120, "inertia": 0.212}),
         ("M-JS0002FN001", {"outer_diameter": 75, "axial_limit": 950, "max_rpm": 270}),
         ("M-JS2014FN001", {"outer_diameter": 130, "moment_limit": 60, "max_rpm": 180}),
         ("M-ESA-Y4080A25", {"kind": "motor-driver", "line": "YS", "mass": 3}),

@@ -12,7 +12,7 @@ from configurator.engine.sets.pairs import PairCheck
 from configurator.engine.sets.singles import SingleCheck
 from configurator.library import Library, UsageError
 from configurator.library.errors import unknown_name
-from configurator.library.set_rules import DUTY, Sort, set_rules
+from configurator.library.set_rules import DUTY, SetRules, Sort, set_rules
 
 MOST_FINDINGS_A_RULE = 100
 _SEVERITIES = ("error", "warning", "note")
@@ -31,10 +31,12 @@ class SetChecker:
     `duty` may give `stroke` and `block_span` in mm, `blocks_on_rail`, and `payload` in kg.
     """
 
-    def __init__(self, library: Library, duty: Mapping[str, float] = {}) -> None:
+    def __init__(
+        self, library: Library, duty: Mapping[str, float] = {}, rules: SetRules | None = None
+    ) -> None:
         if stray := duty.keys() - set(DUTY):
             raise UsageError(unknown_name("duty", min(stray), DUTY))
-        self._rules = set_rules(library)
+        self._rules = rules or set_rules(library)
         self._duty = {name: duty.get(name) for name in DUTY}
         self._takers: dict[str, dict[Sort, list[tuple[_Check, str]]]] = {}
         # Made when a part first needs them: a long list may have many small sets.

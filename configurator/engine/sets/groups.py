@@ -30,6 +30,14 @@ class SetFinding(Finding):
     rows: list[int] = []
 
 
+class Measurement(SetFinding):
+    """Not a fault: how much of a rule's limit is used. Its `message` is the measure's name."""
+
+    value: float
+    at_most: float
+    unit: str
+
+
 @dataclass(eq=False, slots=True)
 class Group:
     """Parts that the rules cannot tell apart. `figures` has the first one's code."""
@@ -80,13 +88,17 @@ def scope_of(section: Section, duty: Duty, groups: Mapping[str, Group | None]) -
 def finding(rule: SetRule, scope: Scope, groups: Mapping[str, Group | None]) -> SetFinding:
     """The finding for a broken rule, on the rows of the parts that it names."""
     named = [group for name, group in groups.items() if group and name in rule.reads]
-    return SetFinding(
+    found = SetFinding(
         rule=rule.id,
         severity=rule.severity,
         message=rule.message(scope),
         source=rule.source,
         rows=_rows(named or filter(None, groups.values())),
     )
+    if rule.severity == "note" and (sides := rule.measure):
+        value, at_most = sides.value(scope), sides.at_most(scope)
+        return Measurement(**dict(found), value=value, at_most=at_most, unit=sides.unit)
+    return found
 
 
 def too_varied(rules: Iterable[SetRule], groups: Iterable[Group]) -> SetFinding:

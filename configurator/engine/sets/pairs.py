@@ -96,7 +96,7 @@ class PairCheck:
                 if not _misfit(breaches := self._breaches(couple)) or usable.isdisjoint(couple)
             ]
             if options:
-                couple, breaches = min(options, key=lambda o: self._distance(*o, named))
+                couple, breaches = min(options, key=lambda o: self._distance(o[0], o[1], named))
                 named.update(couple)
                 parts = dict(zip(self._names, couple, strict=True))
                 scope = scope_of(self._pair, self._duty, parts)

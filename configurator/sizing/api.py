@@ -1,0 +1,117 @@
+"""Sizing as Python callers use it."""
+
+import os
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+
+from configurator.engine.api import check
+from configurator.library import Library, UsageError, builtin
+from configurator.library.errors import unknown_name
+from configurator.sizing.assess import assess
+from configurator.sizing.axis_duty import duty_of
+from configurator.sizing.axis_file import Axis, AxisFault, read_axis
+from configurator.sizing.duty import Duty
+from configurator.sizing.results import SelectResult, SizeResult
+from configurator.sizing.single import read_inputs, single_duty
+from configurator.sizing.subjects import Subject, from_check, from_entry
+
+FilePath = str | os.PathLike[str]
+
+
+@dataclass(frozen=True)
+class Calculation:
+    """A result with what its calculation sheet draws."""
+
+    result: SizeResult
+    duty: Duty
+    axis: Axis | None = None
+
+
+def size(what: FilePath, /, *, library: Library | None = None, **inputs: object) -> SizeResult:
+    """Life, fs and other limits of an axis file, or of a code: `size("NH25AN", load="5kN")`."""
+    return calculate(what, library or builtin(), inputs).result
+
+
+def calculate(what: FilePath, library: Library, inputs: dict[str, object]) -> Calculation:
+    given = {name: value for name, value in inputs.items() if value is not None}
+    if isinstance(what, str) and not what.lower().endswith(".toml"):
+        result = check(what, library=library)
+        if result.verdict != "unknown" or not os.path.exists(what):  # noqa: PTH110
+            return _one_part(from_check("part", result, library), given, library)
+    if given:
+        raise UsageError(
+            f"{min(given).replace('_', '-')} is for one code: an axis file has its own"
+        )
+    return _whole_axis(Path(what), library, None)
+
+
+def size_axis(
+    path: FilePath, *, library: Library | None = None, parts: Iterable[str] | None = None
+) -> SizeResult:
+    """`parts` are codes that take the place of the file's own."""
+    return _whole_axis(Path(path), library or builtin(), parts).result
+
+
+def select(path: FilePath, *, count: int = 10, library: Library | None = None) -> SelectResult:
+    """For each part that an axis file leaves open, the smallest that pass."""
+    from configurator.sizing.selection import select_part
+
+    if count < 1:
+        raise UsageError(f"count must be at least 1, not {count}")
+    library = library or builtin()
+    with _opened(Path(path)) as axis:
+        left_open = {n: e for n, e in axis.parts.items() if isinstance(e, dict) and "select" in e}
+        if not left_open:
+            raise AxisFault('none is left open: write one as guide = { select = "guide" }', "parts")
+        fixed = [from_entry(n, e, library) for n, e in axis.parts.items() if n not in left_open]
+        duty = duty_of(axis, library)
+        selections = [
+            select_part(n, e, fixed, axis, duty, library, count) for n, e in left_open.items()
+        ]
+    passed = all(selection.candidates for selection in selections)
+    return SelectResult(name=axis.name or Path(path).name, passed=passed, selections=selections)
+
+
+def _one_part(subject: Subject, given: dict[str, object], library: Library) -> Calculation:
+    inputs = read_inputs(given)
+    if subject.part and not subject.method:
+        raise UsageError(
+            f"{subject.code} ({subject.part.scheme.title}) has no load ratings to check"
+        )
+    duty = single_duty(subject, inputs)
+    return Calculation(assess(subject.code, [subject], duty, library), duty)
+
+
+def _whole_axis(path: Path, library: Library, codes: Iterable[str] | None) -> Calculation:
+    with _opened(path) as axis:
+        subjects = _subjects(axis, codes, library)
+        duty = duty_of(axis, library)
+        result = assess(axis.name or path.name, subjects, duty, library, axis.fit_only)
+    return Calculation(result, duty, axis)
+
+
+def _subjects(axis: Axis, codes: Iterable[str] | None, library: Library) -> Sequence[Subject]:
+    if codes is None:
+        subjects = [from_entry(name, entry, library) for name, entry in axis.parts.items()]
+        known = [*axis.parts, *(s.figures.get("kind") or s.name for s in subjects)]
+        for name in (name for name in axis.fit_only if name not in known):
+            raise AxisFault(unknown_name("part", name, dict.fromkeys(known)), "fit_only")
+    else:
+        results = [check(code, library=library) for code in codes]
+        subjects = [from_check(each.code or each.input, each, library) for each in results]
+    if not subjects:
+        raise AxisFault("there is no part to check", "parts")
+    if not axis.layout and any(subject.formula == "guide" for subject in subjects):
+        raise AxisFault("guides need a [layout] with the number of rails and blocks")
+    return subjects
+
+
+@contextmanager
+def _opened(path: Path) -> Iterator[Axis]:
+    axis, file = read_axis(path)
+    try:
+        yield axis
+    except AxisFault as fault:
+        raise file.error(str(fault), *fault.keys) from None

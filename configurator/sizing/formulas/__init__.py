@@ -1,0 +1,17 @@
+"""The calculations. Each is named after the method in rules/methods that holds its figures."""
+
+from collections.abc import Callable
+
+from configurator.sizing.formulas import actuator, drive, follower, guide, rotary, screw, support
+from configurator.sizing.sheet import Sheet
+
+FORMULAS: dict[str, Callable[[Sheet], None]] = {
+    "guide": guide.check,
+    "screw": screw.check,
+    "support": support.check,
+    "follower": follower.check,
+    "coupling": drive.check_coupling,
+    "motor": drive.check_motor,
+    "rotary-table": rotary.check,
+    "actuator": actuator.check,
+}

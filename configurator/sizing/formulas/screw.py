@@ -1,0 +1,95 @@
+"""Ball screws: life, fs, the two speed limits, buckling and stroke."""
+
+from math import pi
+
+from configurator.sizing.fatigue import ratio
+from configurator.sizing.formulas import life
+from configurator.sizing.numbers import short
+from configurator.sizing.sheet import Lacking, Sheet
+
+DEFAULT_ENDS = "fixed-supported"
+
+
+def check(sheet: Sheet) -> None:
+    duty, lead = sheet.duty, sheet.fact("lead")
+    rpm = duty.turning(lead)[1]
+    span = duty.drive.span or sheet.fact("shaft_length")
+    speed = duty.top_speed or (rpm and lead and rpm * lead / 1000)
+    sheet.conditions |= {"span": span, "ends": duty.drive.ends or DEFAULT_ENDS, "speed": speed}
+    thrust = max(abs(state.thrust) for state in duty.states)
+    _state_assumptions(sheet, span)
+    with sheet.checking(life.STATIC_SAFETY):
+        rating = sheet.rating("static_rating", "Static rating C0")
+        life.judge_static(sheet, ratio(rating, thrust), f"{short(rating)} / {short(thrust)}")
+    if life.has_life(sheet):
+        with sheet.checking(life.LIFE):
+            life.turning_life(sheet, life.stage_loads(sheet, lambda state: abs(state.thrust)), lead)
+    if rpm:
+        _speed_limits(sheet, rpm, span)
+    elif duty.moves:
+        sheet.unasked("Speed limits", "the lead" if duty.top_speed else "a speed")
+    if span:
+        with sheet.checking("Buckling"):
+            _buckling(sheet, thrust, span)
+    else:
+        sheet.unasked("Buckling", "the span between the supports")
+    _stroke(sheet, span)
+
+
+def _state_assumptions(sheet: Sheet, span: float | None) -> None:
+    drive = sheet.duty.drive
+    if span and not drive.span:
+        sheet.assume(f"No span is given: the shaft's whole length of {short(span)} mm is used.")
+    if span and not drive.ends:
+        sheet.assume(f"The screw's ends are taken as {DEFAULT_ENDS}.")
+    if sheet.duty.is_axis and sheet.duty.moves and drive.friction is None:
+        friction = short(sheet.figure("friction"))
+        sheet.assume(f"The guides' friction is {friction}, as in {sheet.cite('friction')}.")
+
+
+def _root(sheet: Sheet) -> float:
+    if (root := sheet.figure("root_diameter")) is None:
+        raise Lacking(sheet.subject.lack("root_diameter"))
+    return float(root)
+
+
+def _speed_limits(sheet: Sheet, rpm: float, span: float | None) -> None:
+    with sheet.checking("dm.n"):
+        if (diameter := sheet.figure("speed_diameter")) is None:
+            raise Lacking(sheet.subject.lack("root_diameter"))
+        product = sheet.step("dm.n", f"{short(diameter)} mm x {short(rpm)} rpm", diameter * rpm)
+        sheet.at_most(
+            "dm.n", product, sheet.figure("speed_product"), source=sheet.cite("speed_product")
+        )
+    if not span:
+        sheet.unasked("Critical speed", "the span between the supports")
+        return
+    with sheet.checking("Critical speed"):
+        whirl, root = sheet.figure("whirl"), _root(sheet)
+        working = f"{short(whirl)} x {short(root)} / {short(span)}^2, {sheet.conditions['ends']}"
+        limit = sheet.step("Critical speed", working, whirl * root / span**2, "rpm")
+        sheet.at_most("Critical speed", rpm, limit, unit="rpm", source=sheet.cite("whirl"))
+
+
+def _buckling(sheet: Sheet, thrust: float, span: float) -> None:
+    """Euler: P = k pi^2 E I / L^2, with I = pi d^4 / 64."""
+    root = _root(sheet)
+    share, case, elasticity = map(sheet.figure, ("buckling_share", "euler_case", "elasticity"))
+    limit = share * case * pi**3 * elasticity * root**4 / (64 * span**2)
+    working = (
+        f"{share} x {case} x pi^2 x {elasticity} x (pi x {short(root)}^4 / 64) / {short(span)}^2"
+    )
+    sheet.step("Buckling load", working, limit, "N")
+    sheet.at_most("Buckling", thrust, limit, unit="N", source=sheet.cite("euler_case"))
+
+
+def _stroke(sheet: Sheet, span: float | None) -> None:
+    stroke, nut = sheet.duty.stroke, sheet.fact("nut_length")
+    lengths = [each for each in (span, sheet.fact("shaft_length")) if each]
+    if sheet.fact("stroke") or not (stroke and nut and lengths):
+        sheet.within_printed("Stroke", stroke, "stroke", "mm", fit=True)
+        return
+    limit = max(0, min(lengths) - nut)
+    note = "the span less the nut; the thread may be shorter"
+    source = sheet.subject.source("nut_length")
+    sheet.at_most("Stroke", stroke, limit, unit="mm", source=source, note=note, fit=True)
