@@ -1,0 +1,1 @@
+"""Reads bills of materials, verifies their lines and sets, and writes reports."""

@@ -1,0 +1,124 @@
+"""Reads CSV, TSV and plain lists, a row at a time."""
+
+import csv
+import re
+from collections import Counter, deque
+from collections.abc import Callable, Iterable, Iterator
+from itertools import islice
+from typing import TextIO
+
+from configurator.bom.limits import LONGEST_CELL, LONGEST_LINE, require_cells
+from configurator.bom.reading.sheets import Row, Sheet
+from configurator.bom.words import meaning_of
+from configurator.library import UsageError
+
+# A comma is last, since it also stands in sentences and numbers.
+_SEPARATORS = "\t;|,"
+_DECLARED = re.compile(r'"?sep=(.)"?[,;\t]*\s*', re.IGNORECASE)
+_SAMPLE_LINES = 300
+# A spreadsheet's mark of text, which a csv report puts before what could be a formula.
+_TEXT_MARK = re.compile(r"^'(?=\s*[-=+@])")
+_FORMULA_TEXT = re.compile(r'="([^"]*)"')
+
+
+def delimited_sheet(
+    name: str, open_text: Callable[[], TextIO], is_code: Callable[[str], bool]
+) -> Sheet:
+    with open_text() as stream:
+        lines = _lines(name, stream)
+        sample = list(islice(lines, _SAMPLE_LINES))
+        height = len(sample) + sum(1 for _ in lines)
+    declared = _DECLARED.fullmatch(sample[0]) if sample else None
+    sample = [line for line in sample[bool(declared) :] if line.strip()]
+    quote = _quote(sample)
+    separator = declared[1] if declared else _separator(sample, quote, is_code)
+    if separator in (quote, "\r", "\n"):
+        raise UsageError(f"{name}: the `sep=` line names no usable separator.")
+
+    def rows() -> Iterator[Row]:
+        with open_text() as stream:
+            lines = islice(_lines(name, stream), bool(declared), None)
+            for number, cells in enumerate(_records(lines, separator, quote), 1 + bool(declared)):
+                require_cells(name, number, cells)
+                yield Row(number, [_bare(c) if c[:1] in ("'", "=") else c for c in cells])
+
+    return Sheet(name, None, rows, height, separator)
+
+
+def _bare(cell: str) -> str:
+    formula = _FORMULA_TEXT.fullmatch(cell)
+    return formula[1] if formula else _TEXT_MARK.sub("", cell)
+
+
+def _lines(name: str, stream: TextIO) -> Iterator[str]:
+    for number, line in enumerate(iter(lambda: stream.readline(LONGEST_LINE + 1), ""), 1):
+        if len(line) > LONGEST_LINE:
+            raise UsageError(
+                f"{name}, line {number} is too long: the limit for a cell is {LONGEST_CELL} "
+                "characters."
+            )
+        # DOS ends a file with this sign.
+        yield line.removesuffix("\x1a")
+
+
+def _quote(sample: list[str]) -> str:
+    def quoted(mark: str) -> int:
+        cell = re.compile(
+            rf"(?:^|[{_SEPARATORS}]) *{mark}(?![-=+@]).*?{mark} *(?:[{_SEPARATORS}]|$)"
+        )
+        return sum(bool(cell.search(line[:1000].rstrip("\r\n"))) for line in sample)
+
+    return "'" if quoted("'") > quoted('"') else '"'
+
+
+def _separator(sample: list[str], quote: str, is_code: Callable[[str], bool]) -> str | None:
+    """The separator that splits the most lines alike, or None for a plain list."""
+    # A decimal comma in a code splits nothing.
+    sample = [line for line in sample if "," not in line or not is_code(line.strip())]
+    best, best_score = None, 0.0
+    for separator in _SEPARATORS:
+        records = list(_records(sample, separator, quote))
+        split = [cells for cells in records if len(cells) > 1]
+        if not split:
+            continue
+        alike = Counter(map(len, split)).most_common(1)[0][1]
+        headed = any(sum(meaning_of(cell.strip()).exact for cell in each) > 1 for each in split)
+        counted = any(cell.strip().isdigit() for each in split for cell in each)
+        if headed or counted or separator == "\t" or len(split) * 2 > len(records):
+            score = len(split) + alike / 2 + headed * len(records)
+            if score > best_score * 1.15:
+                best, best_score = separator, score
+    return best
+
+
+def _records(lines: Iterable[str], separator: str | None, quote: str) -> Iterator[list[str]]:
+    """A quote that is never closed, such as a sign for inches, spoils no row but its own."""
+    source = iter(lines)
+    waiting: deque[str] = deque()
+    taken: list[str] = []
+    delimiter = separator or "\0"
+
+    def feed() -> Iterator[str]:
+        while (line := waiting.popleft() if waiting else next(source, None)) is not None:
+            taken.append(line)
+            yield line
+
+    while True:
+        try:
+            for cells in csv.reader(
+                feed(), delimiter=delimiter, quotechar=quote, skipinitialspace=True, strict=True
+            ):
+                taken.clear()
+                yield cells
+            return
+        except csv.Error:
+            line, *rest = taken
+            taken.clear()
+            waiting.extendleft(reversed(rest))
+            yield _loosely(line.rstrip("\r\n"), delimiter, quote)
+
+
+def _loosely(line: str, delimiter: str, quote: str) -> list[str]:
+    if line.count(quote) % 2 == 0 and len(line) <= LONGEST_CELL:
+        return next(csv.reader([line], delimiter=delimiter, quotechar=quote, skipinitialspace=True))
+    return [cell.strip().removeprefix(quote) for cell in line.split(delimiter)]

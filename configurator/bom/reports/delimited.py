@@ -1,0 +1,29 @@
+"""The csv report: the user's rows with four columns added."""
+
+import csv
+from pathlib import Path
+
+from configurator.bom.reports.records import Report, clean
+from configurator.bom.words import SHEET_COLUMN
+
+
+def write(report: Report, path: Path) -> None:
+    parts = [part for part in report.parts if part.has_items] or report.parts
+    # The user's own separator is the one that their spreadsheet expects.
+    is_semicolons = {part.sheet.separator for part in parts} == {";"}
+    several_files = len({part.sheet.file for part in parts}) > 1
+    # Excel takes a file without the byte-order mark for its local code page.
+    with path.open("w", encoding="utf-8-sig", newline="") as stream:
+        writer = csv.writer(stream, delimiter=";" if is_semicolons else ",")
+        for part in parts:
+            source = part.sheet.label if several_files else part.sheet.name or ""
+            for record in report.grid(part):
+                cells = record.cells + record.added
+                if len(parts) > 1:
+                    cells.append(SHEET_COLUMN if record.is_header else source * bool(record.items))
+                writer.writerow(map(_as_text, cells))
+
+
+def _as_text(cell: str) -> str:
+    text = clean(cell)
+    return f"'{text}" if text.lstrip().startswith(("=", "+", "-", "@")) else text

@@ -1,0 +1,270 @@
+"""Chooses a table's code, quantity and sub-assembly columns, by header and by content."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from itertools import combinations, pairwise
+from typing import get_args
+
+from configurator.bom.cells import CellReader, Hit, repeats
+from configurator.bom.quantities import is_quantity, read_quantity
+from configurator.bom.reading.sheets import Row, column_letter
+from configurator.bom.words import REPORT_COLUMNS, UNNAMED_COLUMN, Meaning, meaning_of, words
+from configurator.codes.find_words import fold
+from configurator.engine.results import Verdict
+from configurator.library import UsageError
+
+# From here up, a figure is a stock number sooner than a quantity.
+_STOCK_NUMBER = 10_000
+
+
+@dataclass(eq=False)
+class Column:
+    index: int
+    header: str
+    # One for each sampled row.
+    cells: list[str]
+    reader: CellReader
+    meaning: Meaning = field(init=False)
+
+    def __post_init__(self) -> None:
+        if self.header == f"{UNNAMED_COLUMN} {column_letter(self.index)}":
+            self.header = ""
+        self.meaning = meaning_of(self.header)
+
+    @property
+    def name(self) -> str:
+        letter = column_letter(self.index)
+        return f"{' '.join(self.header.split())} ({letter})" if self.header else letter
+
+    @cached_property
+    def filled(self) -> list[str]:
+        return [cell for cell in self.cells if cell]
+
+    @cached_property
+    def numbers(self) -> list[float]:
+        read = (read_quantity(cell, lambda: "").value for cell in self.filled)
+        return [value for value in read if value is not None]
+
+    @property
+    def is_numeric(self) -> bool:
+        return bool(self.numbers) and len(self.numbers) * 2 >= len(self.filled)
+
+    @cached_property
+    def hits(self) -> list[list[Hit]]:
+        return [self.reader.purchases(cell) for cell in self.cells]
+
+    @cached_property
+    def score(self) -> int:
+        return sum(1 + hits[0].result.passes() for hits in self.hits if hits)
+
+
+@dataclass
+class Layout:
+    # The first of these that names a part speaks for the row.
+    searched: list[int]
+    # Of these, only a cell that is a code and nothing else counts.
+    bare_only: list[int]
+    # Every searched column is a purchase of its own, as in a list typed with commas.
+    each_buys: bool
+    quantity: int | None
+    assembly: int | None
+    sheet: int | None
+    # Columns that a report added.
+    reported: list[int]
+    width: int
+    code_names: list[str]
+
+
+@dataclass(frozen=True)
+class Overrides:
+    code: str | None = None
+    quantity: str | None = None
+
+    @cached_property
+    def headers(self) -> frozenset[str]:
+        """The names that cannot be a column's letter or number."""
+        given = filter(None, (self.code, self.quantity))
+        return frozenset(fold(name) for name in given if len(name) > 2 and not name.isdigit())
+
+
+def named_column(name: str | None, columns: Sequence[Column]) -> Column | None:
+    if name is None:
+        return None
+    by_header = [c for c in columns if c.header and fold(c.header) == fold(name)]
+    place = name.strip().upper()
+    by_place = [c for c in columns if place in (column_letter(c.index), str(c.index + 1), c.name)]
+    return next(iter(by_header + by_place), None)
+
+
+def columns_of(header: Row | None, rows: Sequence[Row], reader: CellReader) -> list[Column]:
+    width = max(
+        (row.filled()[-1] + 1 for row in (header, *rows) if row and row.filled()), default=0
+    )
+    columns = [
+        Column(index, header.cell(index) if header else "", [r.cell(index) for r in rows], reader)
+        for index in range(width)
+    ]
+    # `Finding` or `Verdict` alone may be a column of the user's own.
+    titles = tuple(column.header for column in columns)
+    for column in columns:
+        if column.meaning.role == "report":
+            column.meaning = Meaning("remark")
+    for start, column in enumerate(columns):
+        is_verdicts = set(column.filled) <= set(get_args(Verdict))
+        if is_verdicts and titles[start : start + len(REPORT_COLUMNS)] == REPORT_COLUMNS:
+            for added in columns[start : start + len(REPORT_COLUMNS)]:
+                added.meaning = Meaning("report")
+    return columns
+
+
+def choose_layout(
+    columns: list[Column],
+    code: Column | None,
+    quantity: Column | None,
+    where: str,
+    *,
+    has_codes: bool,
+) -> Layout:
+    """`code` and `quantity` are the user's choices, if any."""
+    used = [column for column in columns if column.header or column.filled]
+    is_headed = any(c.header and c.meaning.role not in ("report", "sheet") for c in used)
+    choices = [quantity] if quantity else _quantity_columns([c for c in used if c is not code])
+    quantity = next(iter(choices), None)
+    # A table of other things, such as a sheet of costs, must not stop the run.
+    if has_codes and any(other.cells != choices[0].cells for other in choices[1:]):
+        names = " and ".join(column.name for column in choices[:4])
+        raise UsageError(
+            f"{where}: the quantity may be in columns {names}. Choose one with --quantity-column."
+        )
+    others = [column for column in used if column is not quantity]
+    searched, bare = ([code], []) if code else _code_columns(others, is_headed)
+    rivals = _rivals(searched)
+    is_list = rivals and not quantity and fold(rivals[0].header) == fold(rivals[1].header)
+    if rivals and not is_list:
+        raise UsageError(
+            f"{where}: columns {rivals[0].name} and {rivals[1].name} hold different codes. "
+            "Choose one with --code-column."
+        )
+
+    def with_role(role: str) -> list[int]:
+        return [c.index for c in others if c.meaning.role == role and c not in searched]
+
+    return Layout(
+        searched=[column.index for column in searched],
+        bare_only=[column.index for column in bare],
+        each_buys=bool(is_list) or not (is_headed or quantity),
+        quantity=quantity.index if quantity else None,
+        assembly=next(iter(with_role("assembly")), None),
+        sheet=next(iter(with_role("sheet")), None),
+        reported=with_role("report") + with_role("sheet"),
+        width=max((c.index + 1 for c in used if c.header or not is_headed), default=0),
+        code_names=[c.name for c in [c for c in searched + bare if c.score] or searched],
+    )
+
+
+def _code_columns(columns: list[Column], is_headed: bool) -> tuple[list[Column], list[Column]]:
+    texts = [column for column in columns if not column.is_numeric or column.score]
+    named = [column for column in texts if column.meaning.role in ("code", "name")]
+    unnamed = [column for column in texts if column.meaning.role is None]
+    if not any(column.score for column in named + unnamed):
+        # The header misleads: the codes stand under `Module` or `No.`.
+        named += [c for c in texts if c.meaning.role in ("assembly", "number", "other") and c.score]
+    best = max((column.score for column in named if not _is_own_numbers(column)), default=0)
+    leading = [c for c in unnamed if not is_headed or not named or c.score > best]
+    searched = named + leading
+    if any(column.score and not _is_own_numbers(column) for column in searched):
+        searched = [column for column in searched if not _is_own_numbers(column)]
+    searched.sort(key=lambda c: (not c.score, c.meaning.role == "name", -c.score, -_wordiness(c)))
+    return searched, [column for column in unnamed if column not in leading]
+
+
+def _wordiness(column: Column) -> float:
+    return sum(map(len, column.filled)) / (len(column.filled) or 1)
+
+
+def _is_own_numbers(column: Column) -> bool:
+    """Stock numbers have one shape, and run on in steps. Some may happen to read as codes."""
+    shapes = {re.sub(r"[^\W\d]", "A", re.sub(r"\d", "9", cell)) for cell in column.filled}
+    if len(column.filled) < 2 or len(shapes) > 1 or " " in min(shapes) or "9" not in min(shapes):
+        return False
+    numbers = sorted({int(re.sub(r"\D", "", cell)[-9:]) for cell in column.filled})
+    run_on = len(numbers) > 1 and all(b - a == 1 for a, b in pairwise(numbers))
+    whole = sum(bool(hits and hits[0].result.code) for hits in column.hits)
+    return run_on or whole * 2 < len(column.filled)
+
+
+def _rivals(searched: list[Column]) -> tuple[Column, Column] | None:
+    """Two columns of bare codes that disagree in most rows, such as `Old code` and `New code`."""
+    for pair in combinations([column for column in searched if column.score][:8], 2):
+        if len({column.meaning.role == "name" for column in pair}) > 1:
+            continue
+        first, second = (
+            [
+                hits[0] if is_bare(cell, hits) else None
+                for cell, hits in zip(c.cells, c.hits, strict=True)
+            ]
+            for c in pair
+        )
+        both = [(a, b) for a, b in zip(first, second, strict=True) if a and b]
+        differing = sum(not repeats(a, b) and not repeats(b, a) for a, b in both)
+        if differing * 2 > max(sum(map(bool, first)), sum(map(bool, second))):
+            return pair
+    return None
+
+
+def is_bare(cell: str, hits: list[Hit]) -> bool:
+    return len(hits) == 1 and hits[0].end - hits[0].start == len(cell)
+
+
+def _quantity_columns(columns: list[Column]) -> list[Column]:
+    """The columns that are equally likely to be the quantity."""
+    headed = [
+        column
+        for column in columns
+        if column.meaning.role == "quantity" and not _holds_units_or_names(column)
+    ]
+    best = max(map(_rank, headed), default=None)
+    return [column for column in headed if _rank(column) == best] or _by_content(columns)
+
+
+def _rank(column: Column) -> tuple[bool, bool, bool]:
+    is_total = not words().totals.isdisjoint(fold(column.header).split())
+    return bool(column.numbers), column.meaning.exact, is_total
+
+
+def _holds_units_or_names(column: Column) -> bool:
+    """`Units` may hold `pcs`, and `Pièces` the parts themselves."""
+    if column.numbers or not column.filled:
+        return False
+    is_name = column.score > 0
+    if is_name:
+        column.meaning = Meaning("name")
+    return is_name or any(fold(cell) in words().cues.pieces for cell in column.filled)
+
+
+def _by_content(columns: list[Column]) -> list[Column]:
+    first_text = next((c.index for c in columns if c.filled and not c.is_numeric), 0)
+    choices = [
+        column
+        for column in columns
+        if column.meaning.role in (None, "number")
+        and column.is_numeric
+        and min(column.numbers) < _STOCK_NUMBER
+        and sum(number % 1 > 0 for number in column.numbers) * 2 < len(column.numbers)
+        and not all(re.fullmatch(r"0\d+", cell) for cell in column.filled)
+    ]
+    if choices and choices[0].index < first_text:
+        first = choices[0]
+        rises = all(a < b for a, b in pairwise(first.numbers))
+        if is_numbering(first.numbers) or (rises and (first.meaning.role or len(choices) > 1)):
+            choices.pop(0)
+    with_unit = [c for c in choices if any(is_quantity(t) and t[-1].isalpha() for t in c.filled)]
+    return with_unit or choices
+
+
+def is_numbering(numbers: Sequence[float]) -> bool:
+    """1, 2, 3 or 10, 20, 30."""
+    steps = [numbers[0] * (place + 1) for place in range(len(numbers))] if numbers else []
+    return len(numbers) > 2 and numbers[0] in (1, 10) and list(numbers) == steps
