@@ -123,4 +123,5 @@ def _why(candidate: Candidate) -> Text:
         status = (check.status, STATUS_STYLES[check.status])
         text = Text.assemble(status, "  ", text, plain(f"  {remark(check)}"))
     figures = headline_figures(candidate)
-    return Text.assemble(text, "\n", plain(f"{candidate.maker}  {figures}", "dim"))
+    warnings = [plain(warning, "yellow") for warning in candidate.warnings]
+    return Text("\n").join([text, plain(f"{candidate.maker}  {figures}", "dim"), *warnings])

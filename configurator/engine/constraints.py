@@ -42,7 +42,10 @@ def bits(mask: int) -> list[int]:
 
 
 def values_in(field: Field, mask: int) -> list[Value]:
-    return [value_at(field, bit) for bit in bits(mask)]
+    values: list[Value] = [None] if mask & LEFT_OUT else []
+    for first, last in runs(mask & ~LEFT_OUT):
+        values += field.values[first - 1 : last]
+    return values
 
 
 def mask_where(field: Field, test: Callable[[Value], bool]) -> int:

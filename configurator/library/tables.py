@@ -101,7 +101,9 @@ class Table:
             ]
             if not rows:
                 raise CatalogError(path, line, f"no row '{selector}' has {column} = '{printed}'")
-            erratum = Erratum(f"{column} of {selector}", printed, used, reason, self.source)
+            row_name = ", ".join(f"{key} {cell}" for key, cell in wanted.items()) or "every row"
+            where = f"{column} ({row_name})".replace("_", " ")
+            erratum = Erratum(where, printed, used, reason, self.source)
             errata.append(erratum)
             for row in rows:
                 row[column] = used

@@ -2,7 +2,7 @@
 
 from bisect import bisect_left
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from configurator.codes.writer import write
@@ -30,6 +30,8 @@ _MODEL_FACTS = ("dynamic_rating", "track_capacity", "max_torque", "payload", "st
 class Wants:
     # Facts that should have these values if a field decides them.
     equal: dict[str, Any]
+    # The bores that a part with two of them must have.
+    bores: dict[str, Any]
     stroke: float
     block_span: float
 
@@ -48,6 +50,8 @@ def candidate_codes(
         if facts.keys() - {"maker", *scheme.facts}:
             continue
         facts = {k: v if k == "maker" else read_fact(k, v, "parts", name) for k, v in facts.items()}
+        if "second_bore" in scheme.facts:
+            facts = {k: v for k, v in wants.bores.items() if v} | facts
         try:
             chosen = begun | interpret(scheme, fields)
         except UsageError as error:
@@ -55,7 +59,7 @@ def candidate_codes(
                 raise AxisFault(str(error), "parts", name) from None
             continue
         for model in _models(Choices(scheme, chosen)):
-            values = _finished(model, Wants(wants.equal | facts, wants.stroke, wants.block_span))
+            values = _finished(model, replace(wants, equal=wants.equal | facts))
             figures = Figures(Part(scheme, values))
             if all(_same(figures[k], v) for k, v in facts.items()) and (
                 code := write(scheme, values)

@@ -107,6 +107,7 @@ class Candidate(Headline):
     maker: str
     # The check with the least margin, or the one that stops the part.
     governing: Check
+    warnings: list[str]
 
 
 class Selection(Result):

@@ -60,22 +60,22 @@ def _wants(fixed: Sequence[Subject], duty: Duty) -> Wants:
             None,
         )
 
-    equal = {
-        "block_count": len(along),
-        "rail_count": len(duty.places) // len(along),
+    equal = {"block_count": len(along), "rail_count": len(duty.places) // len(along)}
+    bores = {
         "bore": partners("support", "drive_end"),
         "second_bore": partners("motor", "shaft_diameter"),
     }
-    return Wants(equal, duty.stroke or 0, along[-1] - along[0])
+    return Wants(equal, bores, duty.stroke or 0, along[-1] - along[0])
 
 
 def _candidate(subject: Subject, result: SizeResult, before: SizeResult) -> Candidate:
     """Judged by what it changes: a fault that the other parts had already is not its own."""
     own = result.parts[-1]
+    brought = [finding for finding in result.findings if finding not in before.findings]
     misfits = [
         Check(part=subject.code, name="Fit", status="failed", note=f.message, source=f.source)
-        for f in result.findings
-        if f.severity == "error" and f not in before.findings
+        for f in brought
+        if f.severity == "error"
     ]
     had = {(c.part, c.name) for c in before.checks if c.status == "failed"}
     checks = [
@@ -88,6 +88,7 @@ def _candidate(subject: Subject, result: SizeResult, before: SizeResult) -> Cand
         code=subject.code,
         maker=subject.figures["maker"],
         governing=[*misfits, *(c for c in checks if c.status != "info"), nothing][0],
+        warnings=[finding.message for finding in brought if finding.severity == "warning"],
         **{key: getattr(own, key) for key in Headline.model_fields},
     )
 

@@ -37,29 +37,34 @@ def drive_torque(screw: Sheet, drag: float, motor_inertia: float | None) -> Driv
     inertias = [shaft + stage.mass * arm**2 for stage in duty.stages]
     rpm = duty.turning(lead)[1]
 
-    def torques(rotor: float, gear: float) -> Torques:
+    def by_phase(rotor: float, gear: float) -> list[float]:
         phases = zip(steady, inertias, rates, strict=True)
-        needed = [(t + j * rate) / gear + rotor * rate * gear for t, j, rate in phases]
+        return [(t + j * rate) / gear + rotor * rate * gear for t, j, rate in phases]
+
+    def torques(needed: list[float], gear: float) -> Torques:
         return Torques(
             max(steady) / gear, max(needed), _rms(screw, needed, gear), rpm and rpm * gear
         )
 
-    train = DriveTrain(torques(0, 1), torques(motor_inertia or 0, gear))
+    at_motor = by_phase(motor_inertia or 0, gear)
     source = screw.cite("efficiency")
     screw.record(
-        "Drive torque, steady", "info", value=train.at_motor.steady, unit="N.m", source=source
+        "Drive torque, steady", "info", value=max(steady) / gear, unit="N.m", source=source
     )
     if any(rates):
         rotor = (motor_inertia or 0) * gear**2
         moved = f"{short(duty.payload)} kg x ({short(lead)} mm / 2 pi)^2"
         working = f"{short(rotor)} motor + {short(shaft)} shaft + {moved}"
         screw.step("Inertia J at the screw", working, rotor + max(inertias), "kg.m2")
-        working = f"(T1 + J x {short(max(rates))} rad/s2) / {short(gear)}, in the worst phase"
-        peak = screw.step("Accelerating torque T2", working, train.at_motor.peak, "N.m")
+        peak, rate, base = max(
+            each for each in zip(at_motor, rates, steady, strict=True) if each[1]
+        )
+        working = f"({short(base)} + J x {short(rate)} rad/s2) / gear ratio {short(gear)}"
+        screw.step("Accelerating torque T2", working, peak, "N.m")
         screw.record("Drive torque, accelerating", "info", value=peak, unit="N.m", source=source)
         if motor_inertia is None:
             screw.assume("The accelerating torque leaves out the motor's own inertia.")
-    return train
+    return DriveTrain(torques(by_phase(0, 1), 1), torques(at_motor, gear))
 
 
 def _shaft_inertia(screw: Sheet) -> float:
