@@ -102,7 +102,7 @@ def read_rows(
 ) -> Verification:
     """Texts with their quantities, as a table with its header in row 1 and the items from row 2."""
     table = [Row(1, ["Code", "Quantity"], "header")] + [
-        Row(number, [text, "" if quantity is None else Number.of(quantity)])
+        Row(number, [text, "" if quantity is None else Number.of(quantity)], "item")
         for number, (text, quantity) in enumerate(rows, 2)
     ]
     return Verification(

@@ -41,8 +41,9 @@ class LineMaker:
         for text, hit in item.hits:
             result, quantity = self._with_suggestions(hit.result), _quantity(item, hit)
             findings = [*result.findings, *_on_quantity(quantity), *_on_text(hit, item)]
+            checked: dict[str, Any] = {**result.__dict__, "findings": findings}
             line = BomLine(
-                **dict(result.__dict__, findings=findings),
+                **checked,
                 **place,
                 text=text,
                 quantity=quantity.value,

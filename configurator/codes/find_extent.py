@@ -107,7 +107,7 @@ class Extent(Generic[J]):
             # `N1H20 820mm` is a model with a length; `N1H 20 820mm` is spelt out field by field.
             return last != 1 or not self._is_measure(1)
         added = range(best + 1, last + 1)
-        if self._is_measure(best + 1) or self._names_axis(last):
+        if (self._is_measure(best + 1) and len(added) < 3) or self._names_axis(last):
             return False
         if self._result(last).passes():
             return self._gap(best + 1) != " - " or not self._words[last].plain.isdigit()

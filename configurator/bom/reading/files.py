@@ -85,7 +85,11 @@ def _text_sheets(
     is_page = head.lstrip().startswith("<") and re.search("<table", head, re.IGNORECASE)
     if not head.strip() and len(head) < 1 << 16:
         raise UsageError(f"{name} is empty.")
-    if suffix in (".xlsx", ".xlsm", ".ods") and not is_page and not re.search("[,;\t]", head[:999]):
+    if (
+        suffix in (".xlsx", ".xlsm", ".xls", ".ods")
+        and not is_page
+        and not re.search("[,;\t]", head[:999])
+    ):
         raise UsageError(f"{name} is damaged, or is no xlsx, xls or ods workbook.")
     if len(_NOT_TEXT.findall(head)) > 2 + len(head) // 100:
         raise UsageError(f"{name} is damaged, or is neither text nor a workbook. {_ADVICE}")

@@ -6,8 +6,8 @@ from typing import Literal
 
 from configurator.library.values import tidy
 
-# Only a document marks what its rows are. In other formats all are `cells`.
-RowKind = Literal["cells", "header", "heading", "prose"]
+# Where the source does not mark what its rows are, all are `cells`.
+RowKind = Literal["cells", "item", "header", "heading", "prose"]
 
 
 class Number(str):

@@ -1,9 +1,9 @@
 """Recognises header rows, and tables that stand side by side."""
 
 from collections.abc import Collection, Sequence
-from itertools import groupby
+from itertools import groupby, permutations
 
-from configurator.bom.cells import CellReader
+from configurator.bom.cells import CellReader, repeats
 from configurator.bom.quantities import is_quantity
 from configurator.bom.reading.sheets import Row
 from configurator.bom.words import REPORT_COLUMNS, meaning_of
@@ -79,7 +79,9 @@ def side_by_side(rows: Sequence[Row], is_headed: bool, reader: CellReader) -> li
         for _, run in groupby(enumerate(used), key=lambda each: each[1] - each[0])
     ]
     if len(runs) < 2:
-        return [0]
+        if is_headed or len(used) not in (4, 6) or _repeats_a_code(rows, reader):
+            return [0]
+        runs = [used[place : place + 2] for place in range(0, len(used), 2)]
     tables = [
         run[0]
         for run in runs
@@ -111,6 +113,12 @@ def _by_header(header: Row) -> list[int]:
             is_gap_ahead = column + 1 not in roles
             starts += [] if is_gap_ahead else [column]
     return starts
+
+
+def _repeats_a_code(rows: Sequence[Row], reader: CellReader) -> bool:
+    """A code and its description name one part twice; tables side by side do not."""
+    hits = ([hit for cell in row.cells for hit in reader.purchases(cell)] for row in rows)
+    return any(repeats(*pair) for in_row in hits for pair in permutations(in_row[:4], 2))
 
 
 def _is_table(rows: list[Row], needs_header: bool, reader: CellReader) -> bool:

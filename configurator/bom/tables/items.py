@@ -67,7 +67,7 @@ class ItemReader:
         if not filled or row.is_struck(self.layout.quantity):
             return None
         item = self._item(row, filled)
-        if not item.hits:
+        if not item.hits and row.kind != "item":
             if any(map(row.is_struck, self.layout.searched)) or self._is_total(row, filled, item):
                 return None
             texts = {row.cell(column) for column in filled}

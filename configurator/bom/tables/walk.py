@@ -23,6 +23,7 @@ from configurator.bom.tables.items import Item, ItemReader, is_total
 SAMPLE = 500
 _MOST_TABLES_LISTED = 200
 _MOST_BLANKS_AHEAD = 20
+_IN_TABLE = ("cells", "item")
 
 
 @dataclass(slots=True)
@@ -149,7 +150,7 @@ class Walker:
                 is_last and is_set_off and bool(_title(row)) and not self._looks_like_item(row)
             )
             is_set_off = not row.filled()
-            if items and row.kind == "cells" and not is_title:
+            if items and row.kind in _IN_TABLE and not is_title:
                 item = items.read(row, leads_items=is_last or following is not None)
                 yield Entry(row, [item] if item else [], reported=reported)
                 continue
@@ -164,7 +165,7 @@ class Walker:
         self, header: Row | None, sample: list[Row], section: str | None
     ) -> ItemReader | None:
         sheet, overrides = self._sheet, self._overrides
-        rows = [row for row in sample if row.kind == "cells" and row.filled()]
+        rows = [row for row in sample if row.kind in _IN_TABLE and row.filled()]
         listed = [row for row in rows if not any(is_total(cell) for cell in row.cells[:12])]
         columns = columns_of(header, listed or rows, self._reader)
         code = named_column(overrides.code, columns)
