@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import Literal
 
 from lark import Token
@@ -11,8 +11,8 @@ from configurator.codes.identify import attempts
 from configurator.codes.normalise import input_fault, normalise
 from configurator.codes.reader import Reading, fragment, read
 from configurator.engine.beginnings import AS_SPACED, values_starting
-from configurator.engine.choices import Choices
-from configurator.engine.constraints import LEFT_OUT, values_in
+from configurator.engine.choices import Choices, lenient_search
+from configurator.engine.constraints import LEFT_OUT, bits, full_mask, values_in
 from configurator.engine.options import NumberRange, offer
 from configurator.engine.results import Result
 from configurator.library import Library
@@ -58,26 +58,35 @@ def next_steps(text: str, library: Library) -> list[NextStep]:
     letters = compact(plain)
     begun = dict.fromkeys(scheme_id for _, scheme_id in library.candidates(letters))
     steps = [step for each in begun for step in _steps_in(library.scheme(each), plain)]
+    if not any(each.claimed and each.reading.extent == "code" for each in tried):
+        # It may read as a code, and still be too like another product's name to count as one.
+        steps = [step for step in steps if step.kind != "end"]
     steps = [step for step in steps if not step.consult] or steps
-    return steps + _schemes_beginning(letters, library, but={step.scheme for step in steps})
+    return steps + list(_schemes_beginning(plain, library, but={step.scheme for step in steps}))
 
 
-def _schemes_beginning(letters: str, library: Library, but: set[str]) -> list[NextStep]:
+def _schemes_beginning(plain: str, library: Library, but: set[str]) -> Iterator[NextStep]:
+    letters = compact(plain)
     prefixes: dict[str, list[str]] = {}
     for prefix, scheme_ids in library.prefixes.items():
         if prefix.startswith(letters) and prefix != letters:
             for scheme_id in scheme_ids:
                 prefixes.setdefault(scheme_id, []).append(prefix)
-    return [
-        NextStep(
-            kind="scheme",
-            scheme=scheme.id,
-            label=scheme.title,
-            values=[NextValue(symbol=each, meaning=scheme.example) for each in prefixes[scheme.id]],
-            typed=letters,
-        )
-        for scheme in (library.scheme(each) for each in prefixes if each not in but)
-    ]
+    for scheme in (library.scheme(each) for each in prefixes if each not in but):
+        usable = [each for each in prefixes[scheme.id] if _goes_on(scheme, each)]
+        values = [NextValue(symbol=each, meaning=scheme.example) for each in usable]
+        if values:
+            yield NextStep(
+                kind="scheme", scheme=scheme.id, label=scheme.title, values=values, typed=letters
+            )
+        else:
+            yield from (step for step in _steps_in(scheme, plain) if step.kind != "end")
+
+
+@cache
+def _goes_on(scheme: Scheme, prefix: str) -> bool:
+    """Some prefixes are only there to recognise a misprint, and some need their hyphen."""
+    return bool(_steps_in(scheme, prefix))
 
 
 def _steps_in(scheme: Scheme, plain: str) -> list[NextStep]:
@@ -106,9 +115,17 @@ def _steps_from(scheme: Scheme, plain: str, tokens: list[Token]) -> Iterator[Nex
 def _steps_after(reading: Reading, role: str, plain: str) -> Iterator[NextStep]:
     scheme, count, typed = reading.scheme, len(reading.tokens), compact(reading.rest)
     settled = {name: reading.values[name] for name in reading.spans}
-    for forms in _forms_by_next_slot(reading, role):
+    groups = _forms_by_next_slot(reading, role)
+    for forms in groups:
         slots = forms[0].read_slots[count:]
-        if slots and plain[-1:].isdigit() and _is_optional_next_number(reading, slots[0]):
+        # An optional number waits for its space: its range is slow to find, and each digit of
+        # the number before it would change that range.
+        if (
+            len(groups) > 1
+            and slots
+            and plain[-1:].isdigit()
+            and _follows_number(reading, slots[0])
+        ):
             continue
         left_out = {
             name: field.default if role == "variant" else None
@@ -118,18 +135,17 @@ def _steps_after(reading: Reading, role: str, plain: str) -> Iterator[NextStep]:
         choices = _choices(scheme, tuple((settled | left_out).items()))
         if choices.example is None:
             continue
-        if step := _step(choices, slots[0] if slots else None, typed):
-            step.consult = bool(choices.unavoidable)
+        if step := _step(choices, slots[0] if slots else None, typed, is_only=len(groups) == 1):
+            step.consult |= bool(choices.unavoidable)
             if slots and not typed and not plain.endswith((" ", "-")):
                 step.separator = _separator(forms[0], count)
             yield step
 
 
-def _is_optional_next_number(reading: Reading, slot: Slot) -> bool:
-    """It waits for its space: each digit before it changes its range, which is slow to find."""
-    fields = [reading.scheme.fields[name] for name in (*reading.spans, slot.field) if name][-2:]
-    both_numbers = slot.field is not None and all(field.is_range for field in fields)
-    return both_numbers and fields[-1].optional and not reading.rest
+def _follows_number(reading: Reading, slot: Slot) -> bool:
+    """Whether the slot is a free number, and so is the field that the text ends with."""
+    names = [*reading.spans, slot.field][-2:]
+    return not reading.rest and all(name and reading.scheme.fields[name].is_range for name in names)
 
 
 def _forms_by_next_slot(reading: Reading, role: str) -> list[list[Form]]:
@@ -153,7 +169,7 @@ def _choices(scheme: Scheme, chosen: tuple[tuple[str, Value], ...]) -> Choices:
     return Choices(scheme, dict(chosen))
 
 
-def _step(choices: Choices, slot: Slot | None, typed: str) -> NextStep | None:
+def _step(choices: Choices, slot: Slot | None, typed: str, *, is_only: bool) -> NextStep | None:
     scheme = choices.scheme
     if slot is None:
         return None if typed else NextStep(kind="end", scheme=scheme.id, label="End of the code")
@@ -172,8 +188,12 @@ def _step(choices: Choices, slot: Slot | None, typed: str) -> NextStep | None:
         unit=field.spec.unit,
         typed=typed,
     )
-    mask = values_starting(field, typed) if typed else ~LEFT_OUT
-    mask = mask and mask & choices.mask(field.name)
+    begun = values_starting(field, typed) if typed else full_mask(field) & ~LEFT_OUT
+    mask = begun and begun & choices.mask(field.name)
+    if is_only and not field.is_range and begun and choices.mask(field.name) == LEFT_OUT:
+        # The spelling typed needs a field that every valid code leaves out.
+        search, step.consult = lenient_search(scheme, choices.search.chosen), True
+        mask = sum(1 << bit for bit in bits(begun) if search.find({field.name: 1 << bit}))
     # A field that takes any symbol may go on with one that it does not list.
     if not mask and not (field.spec.unlisted == "ok" and _could_start(slot, typed)):
         return None

@@ -66,7 +66,9 @@ def fitted_out(model: Part, old: Part, rule: Equivalence, rules: ConversionRules
     """
     scheme = model.scheme
     fixed, options = dict(model.values), {}
-    for name in rule.keep:
+    is_model = len(old.values) < len(old.scheme.fields)
+    # A model name says no more than the one that it replaces.
+    for name in (each for each in rule.keep if old.scheme.reads(each) or not is_model):
         reads = scheme.reads(name) - fixed.keys()
         if len(reads) == 1 and old.fact(name) is not None:
             field = scheme.fields[min(reads)]
@@ -87,7 +89,7 @@ def fitted_out(model: Part, old: Part, rule: Equivalence, rules: ConversionRules
         narrower = (within | {field.name: within.get(field.name, -1) & tier} for tier in tiers)
         within = next(filter(search.find, narrower), within)
     values: Values = search.find(within, partial(_plainest, scheme)) or {}
-    if len(old.values) < len(old.scheme.fields):
+    if is_model:
         values = {name: v for name, v in values.items() if name in fixed or name in within}
     return Part(scheme, values)
 

@@ -133,6 +133,8 @@ class _Replacer:
             facts = self._old.scheme.facts
             labels = show([facts[each].label for each in self._equivalences[0].same])
             message = f"No other series in the catalogs matches {name} in all of: {labels}."
+        elif len(self._old.values) < len(self._old.scheme.fields) and not self._old.fact("model"):
+            message = "The text does not name a model yet, so there is nothing to match."
         else:
             message = f"The catalogs give no mounting dimensions to match {name} by."
         return Finding(rule="replace.none", severity="note", message=message)

@@ -75,7 +75,7 @@ def stray_edits(text: str, start: int) -> Iterator[Edit]:
 def several_look_alikes(text: str) -> Iterator[Edit]:
     """A scanner that misreads one character misreads it throughout; a hand, two or three."""
     places = [index for index, char in enumerate(text) if char in _LOOK_ALIKE]
-    groups = [tuple(i for i in places if text[i] == char) for char in _LOOK_ALIKE]
+    groups = [tuple(i for i in places if text[i] in chars) for chars in (*_LOOK_ALIKE, "OI")]
     for count in (2, 3):
         groups += islice(combinations(places, count), _MOST_COMBINATIONS)
     for group in dict.fromkeys(groups):

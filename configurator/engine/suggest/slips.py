@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cache, partial
+from typing import Any
 
 from configurator.codes.reader import Reading, Span, read
 from configurator.codes.writer import write
@@ -100,8 +101,16 @@ def _against_well_formed(slip: Slip, typed: Part) -> float:
     if typed.scheme is slip.reading.scheme:
         changed = [n for n, value in slip.reading.values.items() if value != typed.values[n]]
         if len(changed) == 1 and typed.scheme.fields[changed[0]].is_range:
-            cost += _ONLY_A_NUMBER
+            cost += _ONLY_A_NUMBER * (slip.edit.kind != "swap" or _has_leeway(slip, changed[0]))
     return cost
+
+
+def _has_leeway(slip: Slip, name: str) -> bool:
+    """A swap that hits a number with no fitting neighbour, such as a hole pitch, is no chance."""
+    scheme, values = slip.reading.scheme, slip.reading.values
+    number: Any = values[name]
+    step = scheme.fields[name].spec.step
+    return any(warnings_of(scheme, {**values, name: number + d}) is not None for d in (-step, step))
 
 
 def looser_slips(text: str, result: CheckResult, library: Library) -> Iterator[Candidate]:
@@ -141,10 +150,11 @@ def lost_characters(text: str, start: int, library: Library) -> Iterator[Lead]:
     for scheme in _schemes_for(letters, library):
         yield from _filled((Edit("lost", i, i, GAP) for i in places), text, start, scheme)
         if outline_of(scheme).pattern.fullmatch(letters):
-            # Two numbers may have run together.
+            # Two numbers may have run together, or reading stopped for want of a hyphen.
             separator = " " if " " in scheme.example else "-"
+            stop = read(scheme, " " * start + text[start:]).rest_span[0]
             for index in places[:-1]:
-                if text[index - 1 : index + 1].isdigit():
+                if text[index - 1 : index + 1].isdigit() or index == stop:
                     yield COSTS["lost"], Edit("lost", index, index, separator), scheme
     shortened = _shortened_prefixes(library)
     for length in range(min(len(letters), longest_prefix(library))):
