@@ -2,6 +2,7 @@
 
 from configurator.engine.results import CheckResult, Finding, Result, Verdict
 from configurator.engine.sets import SetFinding
+from configurator.sizing.results import SizeResult
 
 VERDICTS_WORST_FIRST: tuple[Verdict, ...] = ("invalid", "incomplete", "consult", "valid", "unknown")
 
@@ -63,6 +64,8 @@ class Outcome(Result):
     # The number of lines of each verdict.
     summary: dict[Verdict, int]
     tables: list[TableUsed]
+    # With an axis file: life and static safety of the list's parts.
+    sizing: SizeResult | None = None
     passed: bool
 
 

@@ -6,6 +6,7 @@ from contextlib import ExitStack
 from pathlib import Path
 
 from configurator.bom.assemblies import Assemblies
+from configurator.bom.axis import AxisParts
 from configurator.bom.cells import CellReader
 from configurator.bom.lines import LineMaker
 from configurator.bom.reading.sheets import Sheet
@@ -28,7 +29,6 @@ from configurator.library.errors import unknown_name
 TOTALS_HEADER = ("Canonical code", "Total quantity", "Verdict", "Source sheet")
 FINDINGS_HEADER = ("Severity", "Where", "Finding", "Source", "Rule")
 _MOST_ROWS_NAMED = 50
-_MOST_AXIS_PARTS = 1000
 
 # Gives the sheets of each file in turn. What it opens, it leaves to the stack to close.
 Opener = Callable[[CellReader, ExitStack], Sequence[list[Sheet]]]
@@ -57,13 +57,13 @@ class Verification:
         self.sheets: list[Sheet] = []
         self._opener, self._library, self._reader = opener, library, CellReader(library)
         self._overrides = Overrides(code_column, quantity_column)
-        self._wanted, self._axis, self._strict = sheet, axis, strict
+        self._wanted, self._strict = sheet, strict
+        self._axis = AxisParts(axis, library) if axis else None
         self._walker = Walker(self._reader, self._overrides)
         self._maker = LineMaker(self._reader, most_suggested)
         self._assemblies = Assemblies(library)
         self._counts: Counter[Verdict] = Counter()
         self._findings: list[BomFinding] = []
-        self._parts: dict[str, None] = {}
         self._lines_pass = True
         self._rows_read = 0
         self._outcome: Outcome | None = None
@@ -145,10 +145,8 @@ class Verification:
         self._lines_pass = self._lines_pass and line.passes(strict=self._strict)
         self.totals.add(line)
         self._assemblies.add(line)
-        if self._axis and line.verdict not in ("invalid", "unknown") and line.quantity != 0:
-            self._parts[line.code or line.input] = None
-            if len(self._parts) > _MOST_AXIS_PARTS:
-                raise UsageError(f"--axis takes at most {_MOST_AXIS_PARTS} different parts.")
+        if self._axis:
+            self._axis.add(line)
 
     def _note(self, sheet: Sheet, rule: str, message: str, rows: list[int]) -> None:
         self._findings.append(
@@ -164,12 +162,15 @@ class Verification:
 
     def _conclude(self) -> Outcome:
         findings = [*self._assemblies.findings(), *self._findings, *self.totals.findings()]
+        sizing, on_axis = self._axis.size() if self._axis else (None, [])
+        findings += on_axis
         findings.sort(key=lambda each: ("error", "warning", "note").index(each.severity))
         passed = self._lines_pass and all(lets_pass(f, strict=self._strict) for f in findings)
         return Outcome(
             findings=findings,
             summary={verdict: self._counts[verdict] for verdict in VERDICTS_WORST_FIRST},
             tables=self._walker.tables,
+            sizing=sizing,
             passed=passed,
         )
 

@@ -6,6 +6,7 @@ from rich.text import Text
 
 from configurator.bom.reports.records import where
 from configurator.bom.results import BomLine, Outcome, TableUsed
+from configurator.display.sizing import sizing_view
 from configurator.display.text import (
     VERDICT_STYLES,
     findings_table,
@@ -59,10 +60,14 @@ def bom_view(digest: Digest, outcome: Outcome) -> RenderableType:
     with_file = len(digest.files | {each.file for each in outcome.findings if each.file}) > 1
     blocks = [_problem(line, with_file) for line in digest.problems]
     blocks += _left_out(digest.problem_count - len(blocks), "lines with problems")
-    for finding in outcome.findings[:MOST_PROBLEMS]:
+    # The sizing is shown whole, so its findings would only repeat it.
+    findings = [f for f in outcome.findings if not (outcome.sizing and f.rule.startswith("axis."))]
+    for finding in findings[:MOST_PROBLEMS]:
         place = where(finding, with_file=with_file or not finding.rows) or "the whole list"
         blocks.append(Group(plain(place, "bold"), _indented(findings_table([finding]))))
-    blocks += _left_out(len(outcome.findings) - MOST_PROBLEMS, "findings")
+    blocks += _left_out(len(findings) - MOST_PROBLEMS, "findings")
+    if outcome.sizing:
+        blocks.append(sizing_view(outcome.sizing))
     if digest.sound and digest.sound_count <= MOST_LISTED:
         blocks.append(_sound_lines(digest.sound, with_file))
     if digest.mentions:

@@ -99,13 +99,26 @@ def _subjects(axis: Axis, codes: Iterable[str] | None, library: Library) -> Sequ
         for name in (name for name in axis.fit_only if name not in known):
             raise AxisFault(unknown_name("part", name, dict.fromkeys(known)), "fit_only")
     else:
-        results = [check(code, library=library) for code in codes]
-        subjects = [from_check(each.code or each.input, each, library) for each in results]
+        subjects = _bought(axis, codes, library)
     if not subjects:
         raise AxisFault("there is no part to check", "parts")
     if not axis.layout and any(subject.formula == "guide" for subject in subjects):
         raise AxisFault("guides need a [layout] with the number of rails and blocks")
     return subjects
+
+
+def _bought(axis: Axis, codes: Iterable[str], library: Library) -> list[Subject]:
+    """The file's own entry is used for a part that it names too, or that is in no catalog."""
+    results = [check(code, library=library) for code in codes]
+    bought = {each.code or each.input.strip(): each for each in results}
+    entries = [
+        from_entry(name, entry, library)
+        for name, entry in axis.parts.items()
+        if not (isinstance(entry, dict) and "select" in entry)
+    ]
+    kept = [each for each in entries if each.code in bought or (each.method and not each.part)]
+    named = {each.code for each in kept}
+    return kept + [from_check(c, each, library) for c, each in bought.items() if c not in named]
 
 
 @contextmanager

@@ -1,0 +1,66 @@
+"""Life and static safety of a bill of materials' own parts, on the duty of an axis file."""
+
+from pathlib import Path
+
+from configurator.bom.results import BomFinding, BomLine
+from configurator.codes.find_words import fold
+from configurator.library import Library, UsageError
+from configurator.library.family_file import Severity
+from configurator.sizing.api import size_axis
+from configurator.sizing.axis_file import read_axis
+from configurator.sizing.results import Check, SizeResult
+from configurator.sizing.wording import OUTCOMES, comparison, headline_figures, remark
+
+MOST_PARTS = 1000
+_MOST_ROWS = 20
+_SEVERITIES: dict[str, Severity] = {"failed": "error", "unchecked": "error", "consult": "warning"}
+
+
+class AxisParts:
+    """Gathers the parts as they pass: those of the sub-assembly or sheet named as the axis is,
+    or all of them if there is none."""
+
+    def __init__(self, path: Path, library: Library) -> None:
+        self._path, self._library = path, library
+        self._name = fold(read_axis(path)[0].name or "")
+        self._all: dict[str, list[int]] = {}
+        self._named: dict[str, list[int]] | None = None
+
+    def add(self, line: BomLine) -> None:
+        lists = [self._all]
+        if self._name and self._name in (fold(line.assembly or ""), fold(line.sheet or "")):
+            self._named = self._named or {}
+            lists.append(self._named)
+        if line.verdict == "unknown" or line.quantity == 0:
+            return
+        for parts in lists:
+            if len(parts) <= MOST_PARTS:
+                rows = parts.setdefault(line.code or line.input.strip(), [])
+                rows += [line.row][: _MOST_ROWS - len(rows)]
+
+    def size(self) -> tuple[SizeResult | None, list[BomFinding]]:
+        parts = self._all if self._named is None else self._named
+        if len(parts) > MOST_PARTS:
+            raise UsageError(f"--axis takes at most {MOST_PARTS} different parts.")
+        if not parts:
+            message = f"There is no part to check on {self._path.name}."
+            return None, [BomFinding(rule="axis.unchecked", severity="error", message=message)]
+        result = size_axis(self._path, library=self._library, parts=parts)
+        overall = BomFinding(
+            rule="axis.outcome",
+            severity=_SEVERITIES.get(result.outcome, "note"),
+            message=f"{result.name} {OUTCOMES[result.outcome]}. {headline_figures(result, '; ')}",
+        )
+        doubts = [_finding(check, parts) for check in result.checks if check.status in _SEVERITIES]
+        return result, [overall, *doubts]
+
+
+def _finding(check: Check, parts: dict[str, list[int]]) -> BomFinding:
+    told = "; ".join(filter(None, [comparison(check), remark(check)]))
+    return BomFinding(
+        rule=f"axis.{check.status}",
+        severity=_SEVERITIES[check.status],
+        message=f"{check.part}: {check.name}: {told}",
+        source=check.source,
+        rows=sorted({row for code in check.part.split(" + ") for row in parts.get(code, [])}),
+    )
