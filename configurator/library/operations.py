@@ -12,6 +12,9 @@ from configurator.library.values import show, to_number
 
 # Enough for any printed figure, and too few for binary noise to decide a limit.
 DECIMALS = 9
+# A larger result is none, so that every number can be shown and written as JSON.
+_LARGEST = 1e308
+_NUMBERS = (int, float)
 Binary = Callable[[Any, Any], Any]
 
 EQUALITIES: dict[str, Binary] = {"==": operator.eq, "!=": operator.ne}
@@ -21,12 +24,25 @@ ORDERINGS: dict[str, Binary] = {
     ">": operator.gt,
     ">=": operator.ge,
 }
+
+
+def _on_numbers(apply: Binary) -> Binary:
+    def calculate(a: Any, b: Any) -> Any:
+        # Python would repeat a text for * and format it for %.
+        if not (isinstance(a, _NUMBERS) and isinstance(b, _NUMBERS)):
+            return None
+        result = apply(a, b)
+        return round(result, DECIMALS) if abs(result) <= _LARGEST else None
+
+    return calculate
+
+
 ARITHMETIC: dict[str, Binary] = {
-    "+": lambda a, b: round(a + b, DECIMALS),
-    "-": lambda a, b: round(a - b, DECIMALS),
-    "*": lambda a, b: round(a * b, DECIMALS),
-    "/": lambda a, b: round(a / b, DECIMALS),
-    "%": lambda a, b: round(a % b, DECIMALS),
+    "+": _on_numbers(operator.add),
+    "-": _on_numbers(operator.sub),
+    "*": _on_numbers(operator.mul),
+    "/": _on_numbers(operator.truediv),
+    "%": _on_numbers(operator.mod),
 }
 
 
@@ -101,6 +117,9 @@ class Lookup:
     def rows(self, scope: Any) -> Sequence[Row]:
         try:
             rows = self._index.get(tuple([key(scope) for key in self._keys]), ())
+        except TypeError:
+            # A row as a key equals no cell.
+            return ()
         except Undecided:
             if self._may_match(scope):
                 raise
@@ -110,8 +129,11 @@ class Lookup:
                 break
             value = evaluate(scope)
             if ordering:
-                known = value is not None
-                rows = [r for r in rows if known and r[column] is not None]
+                # Text is ordered only against text, and a number against a number.
+                kind = str if isinstance(value, str) else _NUMBERS
+                if not isinstance(value, kind):
+                    return ()
+                rows = [row for row in rows if isinstance(row[column], kind)]
             rows = [row for row in rows if compare(row[column], value)]
         return rows
 
@@ -133,7 +155,8 @@ class Lookup:
         known = {}
         for column, key in zip(self._columns, self._keys, strict=True):
             with suppress(Undecided):
-                value = key(scope)
-                hash(value)
-                known[column] = value
-        return tuple(known.values()) in self._table.index(tuple(known))
+                known[column] = key(scope)
+        try:
+            return tuple(known.values()) in self._table.index(tuple(known))
+        except TypeError:
+            return False

@@ -1,5 +1,6 @@
 """The values that fields and table cells hold, and how they read as text."""
 
+import math
 import re
 from typing import Any
 
@@ -13,7 +14,8 @@ def to_number(text: str) -> int | float | None:
     """The number that `text` spells, as an int if it is whole, or None."""
     if len(text) > 30 or not _NUMBER.fullmatch(text):
         return None
-    return tidy(float(text))
+    number = float(text)
+    return tidy(number) if math.isfinite(number) else None
 
 
 def tidy(number: float) -> int | float:
