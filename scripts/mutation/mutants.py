@@ -57,10 +57,9 @@ def _mutants_of(path: Path) -> Iterator[Mutant]:
             never = f"false and ({rule.get('when', 'true')})"
             yield Mutant(path, rule["id"], "dropped", (*place, "when"), never)
             own = {(*place, key): rule[key] for key in ("when", "require") if key in rule}
-            step = SETTINGS["steps"].get(rule["id"], 1)
             for where, text in _with_lets(own, lets).items():
-                for changed in _moved_limits(text, step):
-                    yield Mutant(path, rule["id"], changed, where, changed)
+                for change, changed in _moved_limits(text):
+                    yield Mutant(path, rule["id"], f"{where[-1]}: {change}", where, changed)
 
 
 def _sections(keys: Keys) -> Iterator[tuple[Place, Keys]]:
@@ -91,11 +90,14 @@ def _with_lets(texts: dict[Place, str], lets: list[tuple[Place, str]]) -> dict[P
     return _with_lets(texts | more, lets) if more else texts
 
 
-def _moved_limits(text: str, step: float) -> Iterator[str]:
+def _moved_limits(text: str) -> Iterator[tuple[str, str]]:
+    """Each changed comparison, and the whole text with it."""
     for comparison in _parse(text).find_data("operation"):
         left, sign, right = comparison.children
         assert isinstance(sign, Token)
         if sign in ORDERINGS:
+            names = comparison.scan_values(lambda name: name in SETTINGS["steps"])
+            step = SETTINGS["steps"].get(next(names, None), 1)
             signs = [f"{sign} {step} +", f"{sign} -{step} +"]
         elif sign == "==" and not (_is_symbol(left) or _is_symbol(right)):
             # Any sound case notices a shifted equality, so each side is opened instead.
@@ -103,7 +105,10 @@ def _moved_limits(text: str, step: float) -> Iterator[str]:
         else:
             continue
         for new in signs:
-            yield text[: sign.start_pos] + new + text[sign.end_pos :]
+            before, after = text[: sign.start_pos], text[sign.end_pos :]
+            start, end = comparison.meta.start_pos, comparison.meta.end_pos
+            change = before[start:] + new + text[sign.end_pos : end]
+            yield change, before + new + after
 
 
 def _is_symbol(side: Any) -> bool:
@@ -117,7 +122,8 @@ def _is_symbol(side: Any) -> bool:
 @cache
 def _parser() -> Lark:
     grammar = BUILTIN_ROOT / "grammars" / "common" / "expression.lark"
-    return Lark(grammar.read_text(encoding="utf-8"), parser="lalr", maybe_placeholders=False)
+    text = grammar.read_text(encoding="utf-8")
+    return Lark(text, parser="lalr", maybe_placeholders=False, propagate_positions=True)
 
 
 def _parse(text: str) -> Tree[Token]:

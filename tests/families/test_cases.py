@@ -24,7 +24,10 @@ CASES = {path.stem: read_cases(path) for path in sorted(Path(__file__).parent.gl
 def test_case(case):
     result = check(case["input"], suggest=False)
     assert result.verdict == case["verdict"], result.findings
-    assert set(case["rule"].split()) <= {finding.rule for finding in result.findings}
+    found = {finding.rule for finding in result.findings}
+    for rule in case["rule"].split():
+        # `!id` is a rule that must stay silent.
+        assert (rule.removeprefix("!") in found) != rule.startswith("!"), (rule, found)
     if case["code"]:
         assert result.code == case["code"]
 
