@@ -5,7 +5,6 @@ import os
 import sys
 from collections.abc import Sequence
 from importlib import import_module
-from importlib.util import find_spec
 from typing import Annotated
 
 import typer
@@ -53,8 +52,7 @@ def application(arguments: Sequence[str] = ()) -> typer.Typer:
     )
     app.callback()(_root)
     for name in [name for name in arguments[:1] if name in COMMANDS] or COMMANDS:
-        if find_spec(f"configurator.cli.{name}"):
-            app.command(name)(import_module(f"configurator.cli.{name}").command)
+        app.command(name)(import_module(f"configurator.cli.{name}").command)
     return app
 
 

@@ -8,8 +8,8 @@ from configurator.codes.normalise import LONGEST_CODE
 from configurator.display.text import findings_table, grid, plain, suggestions_table, verdict_text
 from configurator.engine.replace import Conversions, Converted, Replacement, Replacements
 
-_RELATIONS = {"successor": "successor", "equivalent": "same mounting dimensions"}
-_GIVES = {"parts": "as separate parts", "assembly": "as one assembly", "spelling": "respelt"}
+RELATIONS = {"successor": "successor", "equivalent": "same mounting dimensions"}
+GIVES = {"parts": "as separate parts", "assembly": "as one assembly", "spelling": "respelt"}
 
 
 def replacements_view(result: Replacements) -> RenderableType:
@@ -32,11 +32,15 @@ def _replacement(number: int, replacement: Replacement) -> RenderableType:
             Text(str(number), "dim"),
             plain(replacement.code, "bold"),
             Text("model name", "cyan") if verdict == "incomplete" else verdict_text(verdict),
-            Text(_RELATIONS[replacement.relation]),
+            Text(RELATIONS[replacement.relation]),
         ]
     )
+    return Group(title, differences_view(replacement))
+
+
+def differences_view(replacement: Replacement) -> RenderableType:
     differences = replacement.differences or ["The catalogs show no difference."]
-    return Group(title, _remarks(differences, replacement.source))
+    return remarks_view(differences, replacement.source)
 
 
 def conversions_view(result: Conversions) -> RenderableType:
@@ -47,15 +51,15 @@ def conversions_view(result: Conversions) -> RenderableType:
 
 
 def _converted(converted: Converted) -> RenderableType:
-    title = plain(" + ".join(converted.inputs), "bold") + plain(f"  {_GIVES[converted.gives]}")
+    title = plain(" + ".join(converted.inputs), "bold") + plain(f"  {GIVES[converted.gives]}")
     lines = grid("", "bold", "")
     for line in converted.lines:
         lines.add_row(f"{line.quantity} x", plain(line.code), verdict_text(line.verdict))
     indented = Padding(lines, (0, 0, 0, 3), expand=False)
-    return Group(title, indented, _remarks(converted.notes, converted.source))
+    return Group(title, indented, remarks_view(converted.notes, converted.source))
 
 
-def _remarks(remarks: list[str], source: str) -> RenderableType:
+def remarks_view(remarks: list[str], source: str) -> RenderableType:
     table = grid("dim", "")
     table.padding = (0, 1)
     for remark in remarks:

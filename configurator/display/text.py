@@ -1,8 +1,11 @@
 """The small pieces that every view shares. All take users' text as text, never as markup."""
 
 from collections.abc import Iterable
+from dataclasses import dataclass
 
 from rich.cells import cell_len
+from rich.console import Console, ConsoleOptions, RenderResult
+from rich.segment import Segment
 from rich.table import Table
 from rich.text import Text
 
@@ -33,6 +36,29 @@ def grid(*styles: str) -> Table:
     for index, style in enumerate(styles, 1):
         table.add_column(style=style, no_wrap=index < len(styles), overflow="fold")
     return table
+
+
+@dataclass
+class Hanging:
+    """A label in a margin, and a text that wraps beside it. Far cheaper than a table."""
+
+    label: Text
+    body: Text
+    margin: int
+
+    def __rich_console__(self, console: Console, options: ConsoleOptions) -> RenderResult:
+        for index, line in enumerate(
+            self.body.wrap(console, max(options.max_width - self.margin, 1))
+        ):
+            label = Text() if index else self.label
+            yield from Text.assemble(label, " " * (self.margin - label.cell_len), line).render(
+                console
+            )
+            yield Segment.line()
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count} {noun}{'s' * (count != 1)}"
 
 
 def marked(text: str, findings: Iterable[Finding]) -> Text:

@@ -24,9 +24,13 @@ def judge(text: str, library: Library) -> CheckResult:
     if judged := judge_beginning(tried):
         findings = judged.findings + _maker_note(judged.attempt)
         return result(text, judged.verdict, judged.part, None, findings)
+    return unknown(text)
+
+
+def unknown(text: str) -> CheckResult:
     message = "No family in the catalogs has a code like this."
-    unknown = Finding(rule="code.unknown", severity="note", message=message)
-    return result(text, "unknown", None, None, [unknown])
+    note = Finding(rule="code.unknown", severity="note", message=message)
+    return result(text, "unknown", None, None, [note])
 
 
 def judge_part(text: str, part: Part, notes: list[Finding]) -> CheckResult:

@@ -1,0 +1,54 @@
+"""Picks the scheme to configure."""
+
+from rich.text import Text
+from textual.app import ComposeResult
+from textual.containers import Vertical
+from textual.widgets import Footer, Input, Label, OptionList
+
+from configurator.desk.screens.dialog import Dialog, option_list
+from configurator.desk.widgets.entry import Entry
+from configurator.display.text import plain
+from configurator.library import Library
+from configurator.library.schemes import Scheme
+
+
+class Families(Dialog[Scheme]):
+    def __init__(self, library: Library, typed: str = "") -> None:
+        super().__init__()
+        self._schemes = sorted(library.schemes(), key=lambda scheme: scheme.title)
+        self._shown: list[Scheme] = []
+        self._typed = typed.strip() if self._matching(typed) else ""
+
+    def compose(self) -> ComposeResult:
+        with Vertical(classes="dialog"):
+            yield Label("Configure: which family?", classes="heading")
+            yield Entry(self._typed, "Type to narrow: block, THK, SFU", id="filter")
+            yield option_list(can_focus=False)
+        yield Footer(compact=True)
+
+    def on_mount(self) -> None:
+        self._narrow(self._typed)
+
+    def on_input_changed(self, event: Input.Changed) -> None:
+        self._narrow(event.value)
+
+    def on_input_submitted(self) -> None:
+        self.query_one(OptionList).action_select()
+
+    def on_option_list_option_selected(self, event: OptionList.OptionSelected) -> None:
+        self.dismiss(self._shown[event.option_index])
+
+    def _matching(self, typed: str) -> list[Scheme]:
+        def words_of(scheme: Scheme) -> str:
+            return " ".join((scheme.id, scheme.title, scheme.example, *scheme.prefixes)).lower()
+
+        return [s for s in self._schemes if all(w in words_of(s) for w in typed.lower().split())]
+
+    def _narrow(self, typed: str) -> None:
+        self._shown = self._matching(typed)
+        options = self.query_one(OptionList)
+        options.set_options(
+            Text.assemble(plain(each.title), "  ", plain(each.example, "dim"))
+            for each in self._shown
+        )
+        options.highlighted = 0 if self._shown else None
