@@ -92,7 +92,7 @@ def _quantity(item: Item, hit: Hit) -> Quantity:
         return Quantity(count)
     if quantity.value is None or count == 1:
         return quantity
-    if len(item.hits) > 1:
+    if len(item.hits) > 1 and not hit.shares_count:
         message = f"Counted as {count} for each of the row's {show(quantity.value)}."
         return Quantity(tidy(quantity.value * count), ("multiplied", message))
     if count != quantity.value and not quantity.remark:

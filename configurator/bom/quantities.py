@@ -11,7 +11,7 @@ from configurator.codes.find_words import fold
 from configurator.library.values import tidy
 
 _WRITTEN = re.compile(
-    r"(?P<before>[x×*~≈]|ca\.?|approx\.?|min\.?)? ?(?P<sign>[-+−])?"
+    r"(?:n[r°º]?\.? ?)?(?P<before>[x×*~≈]|ca\.?|approx\.?|min\.?)? ?(?P<sign>[-+−])?"
     r"(?P<number>\d[\d.,'’ ]{0,24}(?<=\d))(?P<more> ?\+)? ?(?P<unit>[^\W\d]+|[×*])?\.?"
     r"(?P<aside> ?\(.+\))?",
     re.IGNORECASE,

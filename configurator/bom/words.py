@@ -24,6 +24,7 @@ class Words:
     roles: dict[str, str]
     decimal_marks: dict[str, set[str]]
     totals: frozenset[str]
+    note_sheets: frozenset[str]
     cues: Cues
 
 
@@ -52,7 +53,9 @@ def words() -> Words:
                 )
     cues = {name: frozenset(map(fold, _entries(each))) for name, each in lists["cues"].items()}
     cues["pieces"] |= {entry.lower() for entry in _entries(lists["cues"]["pieces"])}
-    return Words(roles, marks, frozenset(map(fold, _entries(lists["rows"]["total"]))), Cues(**cues))
+    totals = frozenset(map(fold, _entries(lists["rows"]["total"])))
+    note_sheets = frozenset(map(fold, _entries(lists["sheets"]["notes"])))
+    return Words(roles, marks, totals, note_sheets, Cues(**cues))
 
 
 @lru_cache(maxsize=4096)
@@ -64,6 +67,8 @@ def meaning_of(header: str) -> Meaning:
     for key in (folded, bare, bare.replace(" ", "")):
         if key in roles:
             return Meaning(roles[key], exact=True)
+    # `Description / notes`
+    first = roles.get(fold(re.split(r"[/&,]| and ", header)[0]))
     parts = folded.split()
     phrases = {*parts, *map(" ".join, pairwise(parts))}
     held = {roles[phrase] for phrase in phrases if phrase in roles} - {"report", "sheet"}
@@ -71,4 +76,9 @@ def meaning_of(header: str) -> Meaning:
     others = {phrase for phrase in phrases if roles.get(phrase) == "other"}
     if "quantity" in held and others <= {"unit", *words().totals}:
         held.discard("other")
+    # `Supplier ref` is a code.
+    if "code" in held and "quantity" not in held:
+        held.discard("other")
+    if first in ("code", "name"):
+        held.discard("remark")
     return Meaning(next((role for role in dict.fromkeys(roles.values()) if role in held), None))

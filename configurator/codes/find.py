@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable
 from typing import Generic
 
+from configurator.codes.find_counts import give_counts
 from configurator.codes.find_extent import CUT_TO_LENGTH, Extent, Found, J
 from configurator.codes.find_words import Cues, Sentence, Word, fold
 from configurator.codes.normalise import LONGEST_CODE
@@ -193,13 +194,16 @@ class Finder(Generic[J]):
                 named_only = each.result.facts.get("kind") not in _HAS_LENGTH
                 each.length = sentence.length_in(each.end, end, named_only=named_only)
             before = each
-        self._give_counts(sentence, [each for each in found if not each.is_mention])
+        give_counts(sentence, [each for each in found if not each.is_mention], self._cues)
 
     def _is_mention(
         self, sentence: Sentence, start: int, found: Found[J], before: Found[J] | None
     ) -> bool:
         cues = self._cues
         if sentence.text.startswith(tuple(cues.mention_after), found.end):
+            return True
+        rest = re.split(r"[(,;\n]", sentence.text[found.end : found.end + 40])[0]
+        if not before and rest[1:2].isalpha() and fold(rest) in cues.other_part:
             return True
         lead = re.split(r"[\n:;]|, | - ", sentence.text[start : found.start])
         words = [
@@ -214,16 +218,3 @@ class Finder(Generic[J]):
                 return False
         joined = len(lead) == 1 and "+" not in lead[0]
         return bool(before and before.is_mention and joined)
-
-    def _give_counts(self, sentence: Sentence, found: list[Found[J]]) -> None:
-        """`4x` counts the code after it, `x4` the one before, and `4 pcs` whichever has none."""
-        for match in self._cues.count.finditer(sentence.plain):
-            if any(each.start < match.end() and match.start() < each.end for each in found):
-                continue
-            earlier = [each for each in found if each.end <= match.start()][-1:]
-            later = [each for each in found if each.start >= match.end()][:1]
-            leads = match[1] and later and not sentence.plain[match.end() : later[0].start].strip()
-            for each in later if leads else earlier + later:
-                if each.count is None:
-                    each.count = int(match[match.lastindex or 0])
-                    break

@@ -17,7 +17,7 @@ _MOST_WORDS = 16
 _LONGEST_SUFFIXES = 7
 _SOFT_GAP = re.compile(r"[ -]{0,4}(\*\*[ -]{0,3})?|/")
 _GLUED_LENGTH = re.compile(
-    r"(?P<sign>[-_X]L?|L)(?P<number>\d{3,5}|[5-9]\d(?=MM))(?P<unit>MM)?(?:-[A-Z]\d\d?)?$"
+    r"(?P<sign>[-_X]L?|L)(?P<number>\d{3,5}|[5-9]\d(?=MM))(?P<unit>MM|L)?(?:-[A-Z]\d\d?)?$"
 )
 _GLUED_COUNT = re.compile(r"(?<=[A-Z0-9])x(\d\d?)$")
 
@@ -46,6 +46,8 @@ class Found(Generic[J]):
     length: float | None = None
     # The 4 of `4x SK20` or `SK20, 4 pcs`.
     count: int | None = None
+    # The count is that of several codes: `BK12 + BF12, 2 sets`.
+    shares_count: bool = False
     # Named, but not bought: `plate for BK12`.
     is_mention: bool = False
     # A symbol straight after the code that the grammar has no place for: `SFU1605 C7`.
@@ -163,7 +165,7 @@ class Extent(Generic[J]):
                 break
             if length := _GLUED_LENGTH.search(word.plain):
                 found = self._up_to(word.start + length.start())
-                named = length["unit"] or length["sign"] == "-L"
+                named = length["unit"] == "MM" or length["sign"] == "-L"
                 usable = found.result.code or (named and found.result.verdict == "incomplete")
                 if usable and length.start() and (named or _is_cut(found.result)):
                     found.length, found.end = float(length["number"]), word.end

@@ -14,12 +14,14 @@ _WORD = re.compile(
 )
 _LINK = re.compile(
     r"(?:HTTPS?://|FTP://|FILE:|WWW\.)\S+|(?<!\S)\S+(?:@\w+\.\w|\.(?:COM|NET|ORG)\b)\S*"
+    # An address without its scheme, and a path on Windows.
+    r"|(?<!\S)(?:[\w-]+\.)+[A-Z]{2,}/[^\s/]*/\S*|(?<!\w)[A-Z]:\\\S+"
 )
 _NUMBER = r"\d{1,5}(?:\.\d{1,3})?"
 _END = r"(?![A-Z0-9])"
 _LENGTH = re.compile(
     rf"(?<![A-Z0-9.])(?:(?P<named>L *[=:] *|L[ -]?(?=\d{{3}}))|X ?)?(?P<number>{_NUMBER})"
-    rf"(?: ?(?P<unit>MM|CM|M)|(?(named)|(?!))){_END}"
+    rf"(?: ?(?P<unit>MM|CM|M|(?<=\d{{3}})L)|(?(named)|(?!))){_END}"
 )
 _MILLIMETRES = {"CM": 10, "M": 1000}
 # Below this, a figure in mm beside a code is a diameter or a lead.
@@ -40,6 +42,9 @@ class Cues:
 
     mention_before: frozenset[str]
     mention_after: frozenset[str]
+    other_part: frozenset[str]
+    joining: frozenset[str]
+    of_each: frozenset[str]
     alternative: frozenset[str]
     small: frozenset[str]
     pieces: frozenset[str]

@@ -48,7 +48,7 @@ def test_xlsx_is_coloured_filtered_and_has_totals(file, tmp_path):
     write_report(read_files(file(ORDER)), tmp_path / "r.xlsx")
     book = openpyxl.load_workbook(tmp_path / "r.xlsx")
     sheet = book["list"]
-    assert [cell.value for cell in sheet[3]][:5] == ["1", "Block NAH25ANSH", "4", "9.50", "invalid"]
+    assert [cell.value for cell in sheet[3]][:5] == ["1", "Block NAH25ANSH", 4, "9.50", "invalid"]
     assert sheet["E3"].fill.fgColor.rgb != sheet["E4"].fill.fgColor.rgb
     assert sheet.auto_filter.ref == "A2:H8"
     assert ("BK12", 1, "valid", None) in book["Totals"].values

@@ -8,12 +8,14 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import IO, NamedTuple
 
-from configurator.bom.reading.sheets import Sheet, column_letter
+from configurator.bom.reading.sheets import Number, Sheet, column_letter
 from configurator.bom.results import VERDICTS_WORST_FIRST, BomFinding, BomLine
+from configurator.bom.tables.walk import Entry
 from configurator.bom.verification import Verification
 from configurator.bom.words import REPORT_COLUMNS, UNNAMED_COLUMN
 from configurator.engine.results import Finding
 
+_FIGURE = re.compile(r"[\d.,]+")
 _UNPRINTABLE = re.compile("[\0-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ufffe\uffff]")
 
 
@@ -38,6 +40,8 @@ class Record(NamedTuple):
     cells: list[str]
     is_header: bool
     items: list[Remarks]
+    # The quantities that were typed as bare figures, by column.
+    numbers: tuple[tuple[int, Number], ...] = ()
 
     @property
     def verdict(self) -> str:
@@ -125,7 +129,8 @@ def recorded(verification: Verification, watch: Callable[[BomLine], object]) -> 
                 _remarks(lines, item.written, sum(map(len, items)) > 1)
                 for item, lines in zip(entry.items, items, strict=True)
             ]
-            pickle.dump(Record(entry.row.number, cells, entry.is_header, remarks), spool)
+            numbers = tuple(_numbers(entry))
+            pickle.dump(Record(entry.row.number, cells, entry.is_header, remarks, numbers), spool)
             part = parts[-1]
             part.rows, part.width = part.rows + 1, max(part.width, len(cells))
             part.has_items |= bool(items)
@@ -133,6 +138,13 @@ def recorded(verification: Verification, watch: Callable[[BomLine], object]) -> 
             if part.needs_header is None and (items or entry.is_header):
                 part.needs_header = not entry.is_header
         yield Report(verification, parts, spool)
+
+
+def _numbers(entry: Entry) -> Iterator[tuple[int, Number]]:
+    for item in entry.items:
+        column, value = item.quantity_column, item.quantity.value
+        if column is not None and value is not None and _FIGURE.fullmatch(item.written or ""):
+            yield column - sum(added < column for added in entry.reported), Number.of(value)
 
 
 def _remarks(lines: list[BomLine], written: str | None, shares_row: bool) -> Remarks:

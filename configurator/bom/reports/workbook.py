@@ -43,6 +43,9 @@ def write(report: Report, path: Path) -> None:
 def _own_rows(report: Report, part: Part) -> Iterator[Line]:
     for record in report.grid(part):
         colours = {part.width: record.verdict, part.width + 2: record.severity}
+        # As text, `1.200` would lose the convention of the file that it came from.
+        for column, number in record.numbers:
+            record.cells[column] = number
         yield record.cells + record.added, colours, record.is_header and not record.items
 
 

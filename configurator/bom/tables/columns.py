@@ -177,7 +177,9 @@ def _code_columns(columns: list[Column], is_headed: bool) -> tuple[list[Column],
     if any(column.score and not _is_own_numbers(column) for column in searched):
         searched = [column for column in searched if not _is_own_numbers(column)]
     searched.sort(key=lambda c: (not c.score, c.meaning.role == "name", -c.score, -_wordiness(c)))
-    return searched, [column for column in unnamed if column not in leading]
+    # A code may stand under `Supplier`, too.
+    misplaced = [c for c in texts if c.meaning.role == "other" and c.score and c not in named]
+    return searched, [column for column in unnamed if column not in leading] + misplaced
 
 
 def _wordiness(column: Column) -> float:

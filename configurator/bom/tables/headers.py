@@ -64,6 +64,20 @@ def likely_header(rows: Sequence[Row], reader: CellReader) -> int | None:
     return best if known(best) or (len(titles) >= len(cells) > 1) else None
 
 
+def under(upper: Row, lower: Row) -> Row:
+    """The header that two rows make, where the upper one has cells that span several columns."""
+    roles = {meaning_of(cell.strip()).role for cell in lower.cells}
+    if lower.number != upper.number + 1 or ("quantity" in roles and roles.intersection(NAMING)):
+        return lower
+    cells, spanning = [], ""
+    for column in range(max(len(upper.cells), len(lower.cells))):
+        own = lower.cell(column)
+        spanning = upper.cell(column) or (spanning if own else "")
+        stands_alone = own == spanning or meaning_of(own).role in (*NAMING, "remark")
+        cells.append(own if stands_alone else f"{spanning} {own}".strip())
+    return Row(lower.number, cells, lower.kind)
+
+
 def _is_list(rows: Sequence[Row]) -> bool:
     return all(len(row.filled()) < 2 for row in rows)
 

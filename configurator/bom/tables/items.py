@@ -24,6 +24,7 @@ class Item:
     quantity: Quantity
     # The quantity as written; None in a list that has no column for it.
     written: str | None
+    quantity_column: int | None = None
     assembly: str | None = None
     sheet: str | None = None
     # Codes that the row names, but does not buy.
@@ -40,6 +41,13 @@ def is_total(text: str, *, loosely: bool = False) -> bool:
             rest = [word for word in parts[size:] if word not in words().cues.small]
             return loosely or all(word.isdigit() or word in words().roles for word in rest)
     return bool(parts) and loosely and parts[-1] in totals
+
+
+def _heads_outline(row: Row, following: Row | None, column: int) -> bool:
+    """Whether the row is numbered 2 or 2.0, and the next one 2.1."""
+    number = row.cell(column).removesuffix(".0").rstrip(".")
+    below = following.cell(column) if following else ""
+    return bool(number) and bool(re.fullmatch(rf"{re.escape(number)}\.0*1\.?", below))
 
 
 class ItemReader:
@@ -60,7 +68,7 @@ class ItemReader:
         if layout.quantity is None:
             self._inline = Inline([self._main_text(row) for row in sample], reader)
 
-    def read(self, row: Row, *, leads_items: bool) -> Item | None:
+    def read(self, row: Row, following: Row | None, *, leads_items: bool) -> Item | None:
         """`leads_items` says that the row is not the table's last."""
         filled = [column for column in row.filled() if column not in self.layout.reported]
         after_break, self._after_break = self._after_break, True
@@ -73,6 +81,9 @@ class ItemReader:
             texts = {row.cell(column) for column in filled}
             if len(texts) == 1 and self._is_section(row, filled[0], leads_items, after_break):
                 self.start_section(min(texts))
+                return None
+            if len(filled) == 2 and not item.written and _heads_outline(row, following, filled[0]):
+                self.start_section(row.cell(filled[1]))
                 return None
             if not self._is_item(row, filled):
                 return None
@@ -108,7 +119,7 @@ class ItemReader:
             hits = reader.purchases(cell)
             if is_bare(cell, hits) or (hits and (layout.each_buys or cell == written)):
                 found.append([(cell, hit) for hit in hits])
-        item = Item([], text, quantity, written)
+        item = Item([], text, quantity, written, layout.quantity)
         if found:
             self._choose(found, item)
         else:
@@ -160,7 +171,9 @@ class ItemReader:
         if layout.quantity is None:
             return False
         style = (column, text.isupper())
-        names_a_group = any(meaning_of(word).role == "assembly" for word in fold(text).split())
+        # `X axis` and `Eixo X`, but not `X axis motor`.
+        title = [word for word in fold(text).split() if not word.isdigit()]
+        names_a_group = any(meaning_of(w).role == "assembly" for w in title[:1] + title[-1:])
         has_figure = any(map(str.isdigit, re.sub(r"^\d+[.)] ", "", text)))
         is_set_off = after_break or style == self._style or text.isupper()
         if names_a_group or (is_set_off and not has_figure):

@@ -16,8 +16,17 @@ from configurator.bom.tables.columns import (
     named_column,
 )
 from configurator.bom.tables.counts import Convention
-from configurator.bom.tables.headers import NAMING, is_header, likely_header, side_by_side, within
+from configurator.bom.tables.headers import (
+    NAMING,
+    is_header,
+    likely_header,
+    side_by_side,
+    under,
+    within,
+)
 from configurator.bom.tables.items import Item, ItemReader, is_total
+from configurator.bom.words import words
+from configurator.codes.find_words import fold
 
 # The rows by which a table's columns are judged.
 SAMPLE = 500
@@ -78,6 +87,7 @@ class Walker:
 
     def _tables(self, rows: Iterable[Row], section: str | None, may_split: bool) -> Iterator[Entry]:
         above: Row | None = None
+        lone_header: Row | None = None
         for block in _blocks(rows, self._overrides.headers):
             for row in self._take_titles(block):
                 yield self._outside(row)
@@ -92,7 +102,9 @@ class Walker:
             if len(starts) > 1:
                 yield from self._in_step(chain(block.sample, block.rest), starts, above)
             else:
-                section = yield from self._table(block, section)
+                upper = lone_header
+                lone_header = block.sample[0] if len(block.sample) == 1 else None
+                section = yield from self._table(block, section, upper)
 
     def _take_titles(self, block: _Block) -> list[Row]:
         """Above a header there are only titles, unless some rows look like items."""
@@ -136,10 +148,13 @@ class Walker:
                 any(entry.mentions for entry in entries),
             )
 
-    def _table(self, block: _Block, section: str | None) -> Generator[Entry, None, str | None]:
-        """Returns the section that the next table starts in."""
+    def _table(
+        self, block: _Block, section: str | None, upper: Row | None
+    ) -> Generator[Entry, None, str | None]:
+        """Returns the section that the next table starts in. `upper` is a header with no rows."""
         header = block.sample.pop(0) if block.is_headed else None
-        items = self._item_reader(header, block.sample, section)
+        whole_header = under(upper, header) if upper and header else header
+        items = self._item_reader(whole_header, block.sample, section)
         reported = tuple(items.layout.reported) if items else ()
         if header:
             yield Entry(header, is_header=True, reported=reported)
@@ -151,7 +166,7 @@ class Walker:
             )
             is_set_off = not row.filled()
             if items and row.kind in _IN_TABLE and not is_title:
-                item = items.read(row, leads_items=is_last or following is not None)
+                item = items.read(row, following, leads_items=is_last or following is not None)
                 yield Entry(row, [item] if item else [], reported=reported)
                 continue
             if is_title:
@@ -179,6 +194,9 @@ class Walker:
         layout = choose_layout(columns, code, quantity, where, has_codes=has_codes)
         is_list = layout.quantity is not None or any(c.meaning.role in NAMING for c in columns)
         if is_whole and not (rows and (is_list or has_codes or self._is_only_sheet)):
+            return None
+        is_notes = fold(sheet.name or "") in words().note_sheets and not self._is_only_sheet
+        if is_notes and layout.quantity is None and not code:
             return None
         used = TableUsed(
             file=sheet.file,
