@@ -14,7 +14,8 @@ from configurator.library.values import show, to_number
 DECIMALS = 9
 # A larger result is none, so that every number can be shown and written as JSON.
 _LARGEST = 1e308
-_NUMBERS = (int, float)
+# Numbers are told by what they are not, since the search passes stand-ins for whole ranges.
+_NO_NUMBERS = (str, dict, tuple, list, type(None))
 Binary = Callable[[Any, Any], Any]
 
 EQUALITIES: dict[str, Binary] = {"==": operator.eq, "!=": operator.ne}
@@ -29,10 +30,11 @@ ORDERINGS: dict[str, Binary] = {
 def _on_numbers(apply: Binary) -> Binary:
     def calculate(a: Any, b: Any) -> Any:
         # Python would repeat a text for * and format it for %.
-        if not (isinstance(a, _NUMBERS) and isinstance(b, _NUMBERS)):
+        if isinstance(a, _NO_NUMBERS) or isinstance(b, _NO_NUMBERS):
             return None
         result = apply(a, b)
-        return round(result, DECIMALS) if abs(result) <= _LARGEST else None
+        is_too_large = isinstance(result, int | float) and not abs(result) <= _LARGEST
+        return None if is_too_large else round(result, DECIMALS)
 
     return calculate
 
@@ -130,8 +132,8 @@ class Lookup:
             value = evaluate(scope)
             if ordering:
                 # Text is ordered only against text, and a number against a number.
-                kind = str if isinstance(value, str) else _NUMBERS
-                if not isinstance(value, kind):
+                kind = str if isinstance(value, str) else (int, float)
+                if kind is not str and isinstance(value, _NO_NUMBERS):
                     return ()
                 rows = [row for row in rows if isinstance(row[column], kind)]
             rows = [row for row in rows if compare(row[column], value)]
