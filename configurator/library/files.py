@@ -58,6 +58,11 @@ class DataFile:
             return tomllib.loads(self.text)
         except tomllib.TOMLDecodeError as error:
             raise CatalogError(self.path, None, str(error)) from None
+        except ValueError:
+            # Python refuses to read an integer of thousands of digits.
+            raise CatalogError(self.path, None, "has a number with too many digits") from None
+        except RecursionError:
+            raise CatalogError(self.path, None, "has brackets nested too deeply") from None
 
     def require_format(self, version: object) -> None:
         if version is None:

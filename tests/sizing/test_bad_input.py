@@ -58,6 +58,8 @@ def test_a_bad_argument_is_one_line(cli, arguments, words):
         ('"20 kg"', '"20 kgf"', "line 13: masses.2.mass: '20 kgf' has the wrong unit"),
         ('"500 mm"', "500", "motion.stroke: 500 needs a unit"),
         ('"500 mm"', "500 mm", "line 8"),
+        pytest.param('"500 mm"', "9" * 5000, "too many digits", id="long number"),
+        pytest.param('"500 mm"', "[" * 2000, "nested too deeply", id="deep brackets"),
         ('"10 kg"', '"-10 kg"', "masses.1.mass"),
         ("format = 1", "format = 2", "has format 2; this release reads 1"),
         ("format = 1", 'mounting = "inclined"', "goes with an incline"),
