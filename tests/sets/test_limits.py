@@ -16,6 +16,8 @@ SETS = [
     # An NH20AN block is 69.8 mm long.
     ("guide.blocks-fit", "5*NAH20ANZ, N1H200349Z", "4*NAH20ANZ, N1H200279Z"),
     ("guide.blocks-fit", "NAH20ANZ", "NAH20ANZ, N1H200001Z"),
+    # An OBR-B 15 TE block is 41.1 mm long.
+    ("guide.blocks-fit", "OBR-B 15 TE SS N, OBR-B 15 R 42", "OBR-B 15 TE SS N, OBR-B 15 R 41"),
     ("motor.size", "M-YS2020FN001, M-ESA-Y2020A25", "M-YS2020FN001, M-ESA-Y3040A25"),
     ("motor.count", "M-EXD1A30A00", "XY-M3361, 2*M-EXD1A30A00"),
     ("robot.power", f"{G2}, M-EXC20A310A00", f"{G2}, M-EXC20A110A00"),
