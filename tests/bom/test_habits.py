@@ -104,3 +104,10 @@ def test_addresses_and_parts_named_after_a_code_are_no_purchases(verify, text):
 def test_a_workbook_report_keeps_the_meaning_of_a_grouped_quantity(file, tmp_path):
     write_report(read_files(file('Part,Qty\nSK20,"1,200"\nSK16,4\n')), tmp_path / "report.xlsx")
     assert bought(verify_bom(tmp_path / "report.xlsx")) == [(2, "SK20", 1200), (3, "SK16", 4)]
+
+
+def test_titles_of_later_sheets_are_no_items_in_a_csv_report(tmp_path):
+    rows = [["Parts list"], [], ["Part", "Qty"], ["SK20", 4]]
+    write_report(read_files(write_xlsx(tmp_path / "a.xlsx", A=rows, B=rows)), tmp_path / "r.csv")
+    lines = verify_bom(tmp_path / "r.csv").lines
+    assert [(line.sheet, line.code) for line in lines] == [("A", "SK20"), ("B", "SK20")]

@@ -16,6 +16,8 @@ def write(report: Report, path: Path) -> None:
     with path.open("w", encoding="utf-8-sig", newline="") as stream:
         writer = csv.writer(stream, delimiter=";" if is_semicolons else ",")
         for part in parts:
+            # Without a gap, the next sheet's title would be read back as an item.
+            writer.writerows([[]] * (part is not parts[0]))
             source = part.sheet.label if several_files else part.sheet.name or ""
             for record in report.grid(part):
                 cells = record.cells + record.added

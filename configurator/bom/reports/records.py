@@ -29,7 +29,8 @@ class Remarks(NamedTuple):
     verdict: str
     codes: list[str]
     findings: list[str]
-    suggestions: list[str]
+    # Codes with their reasons.
+    suggestions: list[tuple[str, str]]
     # The gravest of its own findings, and of those with the findings on sets.
     own_severity: str
     severities: set[str]
@@ -60,7 +61,7 @@ class Record(NamedTuple):
             self.verdict,
             " + ".join(code for item in self.items for code in item.codes),
             "\n".join(text for item in self.items for text in item.findings),
-            "\n".join(text for item in self.items for text in item.suggestions),
+            "\n".join(f"{code} ({why})" for item in self.items for code, why in item.suggestions),
         ]
 
 
@@ -154,7 +155,7 @@ def _remarks(lines: list[BomLine], written: str | None, shares_row: bool) -> Rem
         about = f"{line.input}: " if shares_row else ""
         told = [each for each in line.findings if each.rule != "code.unknown"]
         findings += [about + cited(each) for each in told]
-        suggestions += [f"{each.code} ({each.reason})" for each in line.suggestions[:3]]
+        suggestions += [(each.code, each.reason) for each in line.suggestions[:3]]
         severities |= {each.severity for each in told}
     first = lines[0]
     is_plain = len(lines) == 1 and not any(f.rule.startswith("quantity.") for f in first.findings)
