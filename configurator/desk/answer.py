@@ -20,6 +20,7 @@ SUGGESTION_KEYS = ("f5", "f6", "f7", "f8", "f9")
 # With this many rows there is room for blank lines, and for a line a field.
 ROOMY = 22
 _MARGIN = 8
+_LACK = "code.incomplete"
 _MOST_STEPS = 6
 _MOST_MEANINGS = 14
 
@@ -31,8 +32,10 @@ def answer_view(
     # A text that no family claims yet may still be the beginning of a code.
     is_begun = result.verdict == "unknown" and bool(steps)
     sections: list[list[RenderableType]] = [[_headline(result, is_begun)]]
-    if any(each.spans and each.severity != "note" for each in result.findings):
-        typed = marked(result.input[:LONGEST_CODE], result.findings)
+    if faults := [
+        f for f in result.findings if f.spans and f.severity != "note" and f.rule != _LACK
+    ]:
+        typed = marked(result.input[:LONGEST_CODE], faults)
         sections[0].append(Hanging(Text("typed", "dim"), typed, _MARGIN))
     if part and part.values and not is_roomy:
         sections.append(list(_split(result, part, width)))
@@ -40,8 +43,9 @@ def answer_view(
     ways_on = list(_ways_on(steps, is_roomy))
     suggestions = list(_suggestions(result))
     # While a code is being typed, the next field matters more than a guess at the whole.
-    rest = (ways_on, suggestions) if result.verdict == "incomplete" else (suggestions, ways_on)
-    sections += [[finding_view(each) for each in told if each.severity != "note"], *rest]
+    found = [finding_view(each) for each in told if each.severity != "note"]
+    is_unfinished = result.verdict == "incomplete"
+    sections += [ways_on, found, suggestions] if is_unfinished else [found, suggestions, ways_on]
     if part and part.values and is_roomy:
         sections.append([fields_table(result, part)])
     sections.append([finding_view(each) for each in told if each.severity == "note"])
@@ -57,6 +61,9 @@ def ways_on_from(result: CheckResult, library: Library) -> list[NextStep]:
 def finding_view(finding: Finding, lead: str = "") -> RenderableType:
     cited = " ".join(filter(None, (finding.source, f"[{finding.rule}]")))
     body = Text.assemble(plain(lead, "bold"), plain(finding.message), " ", plain(cited, "dim"))
+    # A code that is still being typed has done nothing wrong.
+    if finding.rule == _LACK:
+        return Hanging(Text("lacks", "cyan"), body, _MARGIN)
     return Hanging(Text(finding.severity, SEVERITY_STYLES[finding.severity]), body, _MARGIN)
 
 

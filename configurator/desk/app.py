@@ -1,11 +1,11 @@
 """The app: restores the order, and opens the screens that the desk's keys ask for."""
 
+import asyncio
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 from typing import Any, Literal
 
-from textual.app import App
 from textual.notifications import SeverityLevel
 
 from configurator.codes.normalise import printable
@@ -22,11 +22,13 @@ from configurator.desk.screens.orders import Orders
 from configurator.desk.screens.path import AskPath
 from configurator.desk.screens.replacements import Replacements
 from configurator.desk.store import Store
+from configurator.desk.typeahead import OrderlyApp
+from configurator.engine.api import check
 from configurator.library import ConfiguratorError, Library
 from configurator.library.schemes import Scheme
 
 
-class Desk(App[None]):
+class Desk(OrderlyApp):
     TITLE = "Order desk"
     CSS_PATH = "desk.tcss"
     ENABLE_COMMAND_PALETTE = False
@@ -40,14 +42,15 @@ class Desk(App[None]):
         self._library, self._judge, self._store = library, Judge(library), Store(folder)
         self._opened = opened
         self._life_inputs: dict[str, str] = {}
-        self.main = Main(self._judge, self._store)
 
     async def on_mount(self) -> None:
+        self.main = Main(self._judge, self._store)
         await self.push_screen(self.main)
         self.main.panel.open(self._store.restore(), is_saved=True)
         self._tell_notices()
         if self._opened:
             self._take_opened(self._opened)
+        self.run_worker(self._warm_up, group="warm-up")
 
     def on_unmount(self) -> None:
         self._store.close()
@@ -140,6 +143,12 @@ class Desk(App[None]):
         self.main.panel.open(to)
         self.main.code.focus()
         return True
+
+    async def _warm_up(self) -> None:
+        """Loads the families between keystrokes, so that no later key has to wait for one."""
+        for scheme_id in self._library.scheme_ids:
+            await asyncio.sleep(0.01)
+            check(self._library.scheme(scheme_id).example[:-1], library=self._library)
 
     def _tell_notices(self) -> None:
         while self._store.notices:

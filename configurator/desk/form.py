@@ -1,5 +1,6 @@
 """A code being configured field by field, and what each field can still be."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal
 
@@ -7,8 +8,10 @@ from configurator.codes.writer import write
 from configurator.engine.build import build_code
 from configurator.engine.choices import Choices, lenient_search, stretches
 from configurator.engine.constraints import LEFT_OUT, bits, full_mask, value_at
+from configurator.engine.findings import finding
 from configurator.engine.options import interpret, offer
-from configurator.engine.results import CheckResult
+from configurator.engine.part import Part
+from configurator.engine.results import CheckResult, Finding
 from configurator.library import UsageError
 from configurator.library.schemes import Rule, Scheme
 from configurator.library.units import typeset
@@ -67,7 +70,7 @@ class Form:
             if not mask & supported:
                 is_possible = lenient_search(self.scheme, others).find({name: mask})
                 status = "consult" if is_possible else "excluded"
-            offers.append(self._offer(name, mask, status, _reason(rules)))
+            offers.append(self._offer(name, mask, status, rules))
         return offers
 
     def choose(self, name: str, given: object) -> None:
@@ -77,23 +80,24 @@ class Form:
         wanted = {**self._without(name), name: value}
         if before.find() is not None and lenient_search(self.scheme, wanted).find() is None:
             errors = [f for f in build_code(self.scheme, wanted).findings if f.severity == "error"]
-            told = " ".join(f"{each.message} ({each.source})" for each in errors[:2])
-            raise UsageError(f"Not {show(value)}: {told}")
+            raise UsageError(f"Not {show(value)}: {_cited(errors[:2])}")
         self.chosen[name] = value
 
     def _without(self, name: str | None) -> dict[str, Value]:
         return {n: self.chosen[n] for n in self.scheme.fields if n in self.chosen and n != name}
 
-    def _offer(self, name: str, mask: int, status: Status, reason: str) -> Offer:
+    def _offer(self, name: str, mask: int, status: Status, rules: list[Rule]) -> Offer:
         field = self.scheme.fields[name]
         if field.is_range and mask != LEFT_OUT:
             numbers = f"{offer(field, mask)} {typeset(field.spec.unit)}".strip()
+            reason = " ".join(f"{rule.summary} ({rule.source})" for rule in rules)
             return Offer(numbers, "", status, reason, is_stretch=True)
         value = value_at(field, mask.bit_length() - 1)
         symbol = show(value) if value is None else field.write(value)
-        meaning = self.scheme.meaning(name, {**self.chosen, name: value})
-        return Offer(symbol, meaning, status, reason, value)
+        part = Part(self.scheme, {**self.chosen, name: value})
+        reason = _cited(finding(rule, part, part.scope) for rule in rules)
+        return Offer(symbol, self.scheme.meaning(name, part.values), status, reason, value)
 
 
-def _reason(rules: list[Rule]) -> str:
-    return " ".join(dict.fromkeys(f"{rule.summary} ({rule.source})" for rule in rules))
+def _cited(findings: Iterable[Finding]) -> str:
+    return " ".join(dict.fromkeys(f"{each.message} ({each.source})" for each in findings))

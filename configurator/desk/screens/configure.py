@@ -14,7 +14,7 @@ from configurator.desk.screens.dialog import Dialog, option_list
 from configurator.desk.screens.families import Families
 from configurator.desk.widgets.entry import Entry
 from configurator.desk.widgets.page import Page
-from configurator.display.text import plain, verdict_text
+from configurator.display.text import Hanging, plain, verdict_text
 from configurator.library import Library, UsageError
 from configurator.library.schemes import Scheme
 from configurator.library.values import show
@@ -27,9 +27,9 @@ class Configure(Dialog[str]):
 
     AUTO_FOCUS = "#value"
     BINDINGS = [
-        Binding("tab", "field(1)", "Field"),
-        Binding("shift+tab", "field(-1)", show=False),
         Binding("enter", "set", "Set", priority=True),
+        Binding("tab", "field(1)", "Next field"),
+        Binding("shift+tab", "field(-1)", show=False),
         Binding("delete", "clear", "Clear", priority=True),
         Binding("f2", "use", "Use the code"),
         Binding("f3", "family", "Other family"),
@@ -161,10 +161,10 @@ class Configure(Dialog[str]):
         values.highlighted = ranked.index(min(ranked)) if ranked else None
 
 
-def _offer_row(offer: Offer) -> Text:
+def _offer_row(offer: Offer) -> RenderableType:
     mark, style = _MARKS[offer.status]
-    row = Text.assemble(f"{mark} ", plain(offer.symbol, "bold"), "  ", plain(offer.meaning))
+    row = Text.assemble(plain(offer.symbol, "bold"), "  ", plain(offer.meaning))
     if offer.status != "open":
-        row += Text.assemble("\n  ", plain(f"{offer.status}: {offer.reason}", "italic"))
+        row += Text.assemble("\n", plain(f"{offer.status}: {offer.reason}", "italic"))
     row.stylize(style)
-    return row
+    return Hanging(Text(mark, style), row, 2)

@@ -29,12 +29,11 @@ class Dialog(ModalScreen[Answer | None]):
         else:
             self.query(Page).last().scroll_relative(y=step, animate=False)
 
-    def action_turn(self, direction: int) -> None:
+    async def action_turn(self, direction: int) -> None:
         if pages := self.query(Page):
             pages.last().scroll_relative(y=direction * pages.last().size.height, animate=False)
         else:
-            options = self.query_one(OptionList)
-            (options.action_page_down if direction > 0 else options.action_page_up)()
+            await self.query_one(OptionList).run_action("page_down" if direction > 0 else "page_up")
 
 
 def option_list(*prompts: Text, id: str | None = None, can_focus: bool = True) -> OptionList:

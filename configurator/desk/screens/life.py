@@ -27,9 +27,10 @@ from configurator.sizing.subjects import from_check
 # The inputs that are offered where the part's method takes them, each with an example.
 _EXAMPLES = {
     "load": "5 kN", "lateral": "500 N", "payload": "20 kg", "torque": "5 N.m",
-    "stroke": "900 mm", "cycles": "10 (a minute)", "rpm": "1500", "span": "1200 mm",
+    "stroke": "900 mm", "cycles": "10", "rpm": "1500", "span": "1200 mm",
     "ends": "fixed-supported", "fw": "1.5", "life": "20000 h", "fs": "3",
 }  # fmt: skip
+_LABELS = {"cycles": "cycles/min"}
 
 
 class Life(Dialog[None]):
@@ -52,7 +53,7 @@ class Life(Dialog[None]):
             yield Label(plain(heading), classes="heading")
             with VerticalScroll(id="inputs", can_focus=False):
                 for name in self._inputs:
-                    yield Label(name)
+                    yield Label(_LABELS.get(name, name))
                     yield Entry(self._typed.get(name, ""), f"e.g. {_EXAMPLES[name]}", id=name)
             with Horizontal(id="axis-row"):
                 yield Label("axis file")

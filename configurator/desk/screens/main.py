@@ -44,8 +44,8 @@ class Main(Screen[None]):
         Binding("ctrl+s", "app.export", "Export"),
         Binding("ctrl+n", "problem(1)", "Problem"),
         Binding("ctrl+z", "step(True)", "Undo"),
-        Binding("ctrl+q", "app.quit", "Quit"),
-        Binding("ctrl+c", "copy", "Copy", priority=True),
+        Binding("ctrl+q", "app.quit", "Quit", priority=True),
+        Binding("ctrl+c", "copy", show=False, priority=True),
         Binding("ctrl+r", "app.orders", "Orders"),
         Binding("ctrl+p", "problem(-1)", show=False),
         Binding("ctrl+y", "step(False)", show=False),
@@ -124,7 +124,6 @@ class Main(Screen[None]):
     def on_key(self, event: events.Key) -> None:
         if self.focused is self.panel.list and event.character and event.character.isalnum():
             self.type_in(self.code.value + event.character)
-            self.set_focus(self.code)
 
     @on(events.Paste)
     @on(Entry.ListPasted)

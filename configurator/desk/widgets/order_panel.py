@@ -7,7 +7,7 @@ from collections.abc import Iterable
 
 from rich.console import Group, RenderableType
 from rich.text import Text
-from textual import work
+from textual import events, on, work
 from textual.app import ComposeResult
 from textual.containers import Vertical
 
@@ -26,6 +26,7 @@ from configurator.library import ConfiguratorError
 _SLICE = 0.004
 _MOST_FINDINGS_SHOWN = 30
 _MOST_LINES_NAMED = 6
+_KEYS = "   Enter edit  Del delete  ^c copy"
 
 
 class OrderPanel(Vertical):
@@ -109,6 +110,8 @@ class OrderPanel(Vertical):
         self._show_title()
         self._show_findings()
 
+    @on(events.DescendantFocus)
+    @on(events.DescendantBlur)
     def _show_title(self) -> None:
         lines = self.order.lines
         told = [name_of(self.order.source), counted(len(lines), "line")]
@@ -117,7 +120,8 @@ class OrderPanel(Vertical):
         elif lines:
             told.append(counted(len(self._problems), "problem"))
         warning = Text("  NOT SAVED" * (not self._is_saved), "bold red")
-        self.border_title = plain(", ".join(told), "bold") + warning
+        keys = Text(_KEYS * self.list.has_focus, "dim")
+        self.border_title = Text.assemble(" ", plain(", ".join(told), "bold"), warning, keys, " ")
 
     def _show_findings(self) -> None:
         """Those on the selected line first."""
