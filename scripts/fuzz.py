@@ -31,14 +31,10 @@ def fuzz(name: str, seconds: float, seed: int, scratch: Path) -> int:
         if outcome not in shortest or len(content) < len(shortest[outcome][1]):
             shortest[outcome] = suffix, content
     worker.stop()
-    inputs, answered, refused = (
-        outcomes.total(),
-        outcomes.pop(ANSWERED, 0),
-        outcomes.pop(REFUSED, 0),
-    )
-    print(
-        f"{name}: {inputs} inputs, {answered} answered, {refused} refused, {outcomes.total()} faults"
-    )
+    inputs = outcomes.total()
+    answered, refused = outcomes.pop(ANSWERED, 0), outcomes.pop(REFUSED, 0)
+    faults = outcomes.total()
+    print(f"{name}: {inputs} inputs, {answered} answered, {refused} refused, {faults} faults")
     folder = Path(mkdtemp(prefix=f"fuzz-{name}-")) if outcomes else scratch
     for number, (fault, count) in enumerate(outcomes.most_common(), 1):
         suffix, content = shortest[fault]
@@ -46,7 +42,7 @@ def fuzz(name: str, seconds: float, seed: int, scratch: Path) -> int:
         kept.write_bytes(content)
         print(f"  {count} x {fault}: {kept}")
     sys.stdout.flush()
-    return outcomes.total()
+    return faults
 
 
 def main() -> int:
