@@ -10,13 +10,13 @@ from configurator.desk.files import opened_order
 from configurator.library import builtin
 
 ROOT = Path(__file__).parents[1]
-TYPED = "nh30 1200 anc2 pn3"
+TYPED = "nh30 1200 anc2 pn"
 
 
 async def picture(folder: Path) -> str:
     order, told = opened_order(ROOT / "examples" / "order.csv", lambda _: None, builtin())
     desk = Desk(builtin(), folder, (order, told))
-    async with desk.run_test(size=(124, 44)) as pilot:
+    async with desk.run_test(size=(132, 48)) as pilot:
         await pilot.press(*TYPED)
         await desk.keys_done()
         await desk.workers.wait_for_complete()

@@ -89,7 +89,7 @@ def figures_view(figures: Iterable[tuple[str, str, str]], width: int) -> Rendera
         gap = width - cell_len(label) - cell_len(value)
         between = " " * gap if gap > 0 else "\n" + " " * (width - cell_len(value))
         lines.append(Text.assemble(plain(label, "dim"), between, plain(value)))
-    return Text("\n").join(lines)
+    return Text("\n").join(lines or [Text("Ratings and dimensions: none to show.", "dim")])
 
 
 def _headline(result: CheckResult, is_begun: bool) -> Text:

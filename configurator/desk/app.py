@@ -6,6 +6,8 @@ from functools import partial
 from pathlib import Path
 from typing import Any, Literal
 
+from rich.terminal_theme import TerminalTheme
+from textual.color import Color
 from textual.notifications import SeverityLevel
 
 from configurator.codes.normalise import printable
@@ -28,6 +30,12 @@ from configurator.library import ConfiguratorError, Library
 from configurator.library.schemes import Scheme
 
 
+# Textual's own palette draws red and magenta alike, and so `invalid` and `unknown`.
+_HUES = ("#121212", "#ff6b6b", "#7bd88f", "#f5c451", "#6cb6ff", "#b9a5f5", "#5ad4e6", "#e0e0e0")
+_RGB = [Color.parse(hue).rgb for hue in _HUES]
+_COLOURS = TerminalTheme(_RGB[0], _RGB[-1], _RGB)
+
+
 class Desk(OrderlyApp):
     TITLE = "Order desk"
     CSS_PATH = "desk.tcss"
@@ -41,6 +49,7 @@ class Desk(OrderlyApp):
         super().__init__()
         self._library, self._judge, self._store = library, Judge(library), Store(folder)
         self._opened = opened
+        self.ansi_theme_dark = _COLOURS
         self._life_inputs: dict[str, str] = {}
 
     async def on_mount(self) -> None:

@@ -8,7 +8,6 @@ from configurator.codes.writer import suits, write
 from configurator.engine.beginnings import incomplete_finding
 from configurator.engine.check import judge_part, result
 from configurator.engine.choices import Choices
-from configurator.engine.constraints import values_in
 from configurator.engine.findings import findings_for
 from configurator.engine.options import dead_end_findings
 from configurator.engine.part import Part
@@ -54,9 +53,8 @@ def _draft(scheme: Scheme, form: Form, chosen: Mapping[str, Value]) -> dict[str,
 
 
 def _forced(choices: Choices) -> dict[str, Value]:
-    fields = choices.scheme.fields
-    single = {name: mask for name, mask in choices.masks.items() if mask.bit_count() == 1}
-    return {name: values_in(fields[name], mask)[0] for name, mask in single.items()}
+    example = choices.example or {}
+    return {name: example[name] for name in choices.search.open if choices.is_forced(name)}
 
 
 def _finish(

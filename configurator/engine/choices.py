@@ -64,6 +64,12 @@ class Choices:
                 ruled_out |= doubtful
         return self._supported[name]
 
+    def is_forced(self, name: str) -> bool:
+        """Whether every code has the example's value. Far quicker than the whole mask."""
+        known = self._supported[name]
+        others = full_mask(self.scheme.fields[name]) & ~known
+        return known.bit_count() == 1 and not (others and self.search.find({name: others}))
+
     def values(self, name: str) -> list[Value]:
         return values_in(self.scheme.fields[name], self.mask(name))
 

@@ -38,7 +38,7 @@ def finding(rule: Rule, part: Part, scope: Scope) -> Finding:
     try:
         message = rule.message(scope)
     except Undecided:
-        message = f"No code that begins this way meets the rule: {rule.summary}"
+        message = f"No code with these fields meets the rule: {rule.summary}"
     return Finding(
         rule=rule.id,
         severity=rule.severity,

@@ -1,7 +1,10 @@
 """The form of one scheme: its fields, and the values of the field in hand."""
 
+import asyncio
+
 from rich.console import Group, RenderableType
 from rich.text import Text
+from textual import work
 from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.containers import Horizontal, Vertical
@@ -149,14 +152,27 @@ class Configure(Dialog[str]):
         return Text.assemble(("! " if is_wrong else "  ", "bold red"), label, "  ", value)
 
     def _turn_to(self, name: str) -> None:
-        self._field, self._offers = name, self._form.offers(name)
+        self._field = name
         fields = self._form.scheme.fields
         self.query_one("#fields", OptionList).highlighted = list(fields).index(name)
         entry = self.query_one(Entry)
         entry.value, entry.placeholder = "", f"{fields[name].label}: type it, or pick below"
+        self.workers.cancel_node(self)
+        self._list([] if fields[name].is_range else self._form.offers(name))
+        if fields[name].is_range:
+            self._list_numbers(name)
+
+    @work
+    async def _list_numbers(self, name: str) -> None:
+        """Numbers that are tied to other open numbers can take seconds. Typing need not wait."""
+        copy = Form(self._form.scheme, self._form.chosen)
+        self._list(await asyncio.to_thread(copy.offers, name))
+
+    def _list(self, offers: list[Offer]) -> None:
+        self._offers = offers
         values = self.query_one("#values", OptionList)
-        values.set_options(map(_offer_row, self._offers))
-        present = self._result.fields.get(name, ...)
+        values.set_options(map(_offer_row, offers))
+        present = self._result.fields.get(self._field, ...)
         ranked = [(each.status != "open", each.value != present) for each in self._offers]
         values.highlighted = ranked.index(min(ranked)) if ranked else None
 

@@ -11,7 +11,7 @@ from configurator.desk.widgets.page import Page
 from configurator.display.text import grid, verdict_text
 
 KEYS = {
-    "Enter": "Add the code with its quantity (Tab goes there). On a line: edit it.",
+    "Enter": "Add the code; Tab goes to its quantity. On a line: edit it.",
     "F5 to F9": "Take a suggestion.",
     "Up, Down": "Go to the order's lines. Esc, or typing, goes back.",
     "Del, +, -": "Delete the line; change its quantity.",

@@ -1,0 +1,20 @@
+"""Prints every figure, or those of the benchmarks named: python -m benchmarks [NAME...]"""
+
+import argparse
+import subprocess
+import sys
+from importlib import import_module
+
+NAMES = ("checking", "starting", "open_options", "keystrokes", "desk", "slips", "bom_scaling")
+
+parser = argparse.ArgumentParser(prog="python -m benchmarks")
+parser.add_argument("names", nargs="*", metavar="NAME", help=", ".join(NAMES))
+names = parser.parse_args().names or NAMES
+if unknown := set(names) - set(NAMES):
+    parser.error(f"there is no benchmark {min(unknown)}; choose from {', '.join(NAMES)}")
+if len(names) == 1:
+    print(*import_module(f"benchmarks.{names[0]}").measure(), sep="\n")
+else:
+    # A process each, so that none finds the caches warmed by another.
+    for name in names:
+        subprocess.run([sys.executable, "-m", "benchmarks", name], check=True)
