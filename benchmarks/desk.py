@@ -11,7 +11,7 @@ from textual import events
 
 from benchmarks.measuring import Figure
 from configurator import generate
-from configurator.desk.app import Desk
+from configurator.desk.app import Desk, collect_garbage_rarely
 from configurator.library import builtin
 
 SIZE, LINES = (160, 50), 5000
@@ -48,6 +48,7 @@ async def use(folder: Path) -> list[Figure]:
     codes = [generate(each, count=1, seed=2)[0] for each in builtin().scheme_ids]
     long_order = folder / "long.csv"
     long_order.write_text("\n".join(generate("nh-ns-assembly", count=LINES, seed=2)))
+    collect_garbage_rarely()
     desk = Desk(builtin(), folder)
     async with desk.run_test(size=SIZE) as pilot:
         await desk.workers.wait_for_complete()

@@ -1,6 +1,7 @@
 """The app: restores the order, and opens the screens that the desk's keys ask for."""
 
 import asyncio
+import gc
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
@@ -162,6 +163,12 @@ class Desk(OrderlyApp):
     def _tell_notices(self) -> None:
         while self._store.notices:
             self.notify(self._store.notices.pop(), severity="warning", timeout=30)
+
+
+def collect_garbage_rarely() -> None:
+    """Drawing makes so many short-lived objects that Python would otherwise sweep its whole
+    memory, for a tenth of a second, every few keys."""
+    gc.set_threshold(20_000, 10, 200)
 
 
 def _if_answered(use: Callable[[Any], object]) -> Callable[[Any], None]:

@@ -80,7 +80,7 @@ class OrderList(ScrollView, can_focus=True):
                 self.call_later(self.run_action, "screen.edit")
 
     def render_line(self, y: int) -> Strip:
-        index, style = y + self.scroll_offset.y, self.rich_style
+        index, style = y + self.scroll_offset.y, self.visual_style.rich_style
         text = Text()
         if index < len(self.lines):
             text = self._row(index)
