@@ -5,10 +5,11 @@ from collections.abc import Iterable, Sequence
 from itertools import groupby
 from pathlib import Path
 
-from configurator.engine.reference import RuleEntry, rule_entries
+from configurator.engine.reference import RuleEntry, rule_entries, set_rule_entries
 from configurator.library import builtin
 from configurator.library.fields import Field
 from configurator.library.schemes import Scheme
+from configurator.library.set_rules import set_rules
 from configurator.library.units import typeset
 from configurator.library.values import show
 
@@ -62,9 +63,12 @@ def schemes_page() -> list[str]:
         f"{MADE_BY} In a *complete* range the catalog prints every model, so an unlisted one is "
         "`invalid`; in a *partial* one it is `consult`. Besides the rules shown, a field's own "
         "values are a rule, with the id `<family>.<field>-symbol` or `<family>.<field>-range`. "
-        "[Rules over sets](sets.md) have their own page.",
+        "[Rules over sets](#rules-over-sets) come last.",
         table(("Scheme", "What it is", "Example", "Range"), index),
         *(block for scheme in schemes for block in scheme_section(scheme)),
+        "## Rules over sets",
+        "See [how a set is judged](sets.md).",
+        rules_table(set_rule_entries(set_rules(builtin()))),
     ]
 
 

@@ -2,6 +2,7 @@
 
 import io
 import os
+import signal
 import sys
 from collections.abc import Sequence
 from importlib import import_module
@@ -18,7 +19,7 @@ COMMANDS = (
     "check", "options", "build", "generate", "replace", "convert",
     "size", "select", "bom", "desk", "schemes", "rules",
 )  # fmt: skip
-BAD_USAGE, INTERRUPTED, PIPE_CLOSED = 2, 130, 141
+BAD_USAGE, INTERRUPTED, PIPE_CLOSED, TERMINATED = 2, 130, 141, 143
 
 
 def _print_version(asked: bool) -> None:
@@ -81,4 +82,6 @@ def run() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")
+    # As an exception, so that a half-written report is removed on the way out.
+    signal.signal(signal.SIGTERM, lambda *_: sys.exit(TERMINATED))
     sys.exit(main(sys.argv[1:]))

@@ -5,15 +5,18 @@ from typing import Annotated
 from configurator.cli.arguments import SCHEME, Catalog, Json, open_library
 from configurator.cli.output import emit, emit_json
 from configurator.display.text import SEVERITY_STYLES, grid, plain
-from configurator.engine.reference import rule_entries
+from configurator.engine.reference import rule_entries, set_rule_entries
+from configurator.library.set_rules import set_rules
 
 
 def command(
     scheme: Annotated[str | None, SCHEME] = None, as_json: Json = False, catalog: Catalog = None
 ) -> None:
-    """List the rules of one scheme or of all, each with its source."""
+    """List the rules of one scheme or of all with those over sets, each with its source."""
     library = open_library(catalog)
     entries = rule_entries([library.scheme(scheme)] if scheme else library.schemes())
+    if not scheme:
+        entries += set_rule_entries(set_rules(library))
     if as_json:
         emit_json(entries)
         return

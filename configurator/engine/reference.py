@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from configurator.engine.results import Result
 from configurator.library.family_file import Severity
 from configurator.library.schemes import Scheme
+from configurator.library.set_rules import SetRules
 
 
 class SchemeEntry(Result):
@@ -61,3 +62,18 @@ def rule_entries(schemes: Iterable[Scheme]) -> list[RuleEntry]:
             if rule.summary not in entry.summary:
                 entry.summary += f" In {scheme.id}, {rule.summary}"
     return list(entries.values())
+
+
+def set_rule_entries(rules: SetRules) -> list[RuleEntry]:
+    entries = {
+        rule.id: RuleEntry(
+            id=rule.id,
+            severity=rule.severity,
+            summary=rule.summary,
+            source=rule.source,
+            fields=[],
+            schemes=[],
+        )
+        for rule, _ in rules.every_rule()
+    }
+    return [entries[rule_id] for rule_id in sorted(entries)]
