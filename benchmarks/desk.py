@@ -11,7 +11,8 @@ from textual import events
 
 from benchmarks.measuring import Figure
 from configurator import generate
-from configurator.desk.app import Desk, collect_garbage_rarely
+from configurator.cli.process import collect_garbage_rarely
+from configurator.desk.app import Desk
 from configurator.library import builtin
 
 SIZE, LINES = (160, 50), 5000

@@ -6,7 +6,7 @@ import sys
 from benchmarks.measuring import Figure, side_by_side
 
 ROUNDS = 21
-COMMAND = "from configurator.cli.main import run; run()"
+COMMAND = "from configurator.cli.process import run; run()"
 # pydantic and rich load next to nothing until a name is asked for.
 IMPORTS = "import lark, typer; from pydantic import BaseModel; from rich.console import Console"
 BARE_IMPORTS = "import lark, pydantic, typer, rich"

@@ -1,3 +1,3 @@
-from configurator.cli.main import run
+from configurator.cli.process import run
 
 run()

@@ -19,7 +19,7 @@ def command(
     """The order desk: check codes as you type them, and build up an order."""
     if not (sys.stdin.isatty() and sys.stdout.isatty()):
         raise UsageError("The desk needs a terminal. In a script or a pipe, use `check` or `bom`.")
-    from configurator.desk.app import Desk, collect_garbage_rarely
+    from configurator.desk.app import Desk
     from configurator.desk.files import opened_order
     from configurator.desk.store import orders_folder
     from configurator.library.set_rules import set_rules
@@ -29,6 +29,5 @@ def command(
     set_rules(library)
     opened = opened_order(file, lambda _: None, library) if file else None
     desk = Desk(library, orders_folder(), opened)
-    collect_garbage_rarely()
     desk.run()
     raise typer.Exit(desk.return_code or 0)

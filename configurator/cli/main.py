@@ -1,8 +1,6 @@
 """Starts a command, and turns whatever stops it into one line and an exit status."""
 
-import io
 import os
-import signal
 import sys
 from collections.abc import Sequence
 from importlib import import_module
@@ -19,7 +17,7 @@ COMMANDS = (
     "check", "options", "build", "generate", "replace", "convert",
     "size", "select", "bom", "desk", "schemes", "rules",
 )  # fmt: skip
-BAD_USAGE, INTERRUPTED, PIPE_CLOSED, TERMINATED = 2, 130, 141, 143
+BAD_USAGE, PIPE_CLOSED = 2, 141
 
 
 def _print_version(asked: bool) -> None:
@@ -65,8 +63,6 @@ def main(arguments: Sequence[str]) -> int:
             sys.stdout.flush()
     except SystemExit as stop:
         return stop.code if isinstance(stop.code, int) else 0
-    except KeyboardInterrupt:
-        return INTERRUPTED
     except BrokenPipeError:
         # Python flushes stdout once more as it exits; give that somewhere to go.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
@@ -76,12 +72,3 @@ def main(arguments: Sequence[str]) -> int:
     except OSError as error:
         complain(f"error: {error.filename or 'input or output'}: {error.strerror or error}")
     return BAD_USAGE
-
-
-def run() -> None:
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")
-    # As an exception, so that a half-written report is removed on the way out.
-    signal.signal(signal.SIGTERM, lambda *_: sys.exit(TERMINATED))
-    sys.exit(main(sys.argv[1:]))

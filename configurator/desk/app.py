@@ -1,7 +1,6 @@
 """The app: restores the order, and opens the screens that the desk's keys ask for."""
 
 import asyncio
-import gc
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
@@ -29,7 +28,6 @@ from configurator.desk.typeahead import OrderlyApp
 from configurator.engine.api import check
 from configurator.library import ConfiguratorError, Library
 from configurator.library.schemes import Scheme
-
 
 # Textual's own palette draws red and magenta alike, and so `invalid` and `unknown`.
 _HUES = ("#121212", "#ff6b6b", "#7bd88f", "#f5c451", "#6cb6ff", "#b9a5f5", "#5ad4e6", "#e0e0e0")
@@ -163,12 +161,6 @@ class Desk(OrderlyApp):
     def _tell_notices(self) -> None:
         while self._store.notices:
             self.notify(self._store.notices.pop(), severity="warning", timeout=30)
-
-
-def collect_garbage_rarely() -> None:
-    """Drawing makes so many short-lived objects that Python would otherwise sweep its whole
-    memory, for a tenth of a second, every few keys."""
-    gc.set_threshold(20_000, 10, 200)
 
 
 def _if_answered(use: Callable[[Any], object]) -> Callable[[Any], None]:

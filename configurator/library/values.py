@@ -2,6 +2,7 @@
 
 import math
 import re
+from functools import lru_cache
 from typing import Any
 
 Value = str | int | float | None
@@ -10,6 +11,7 @@ ABSENT = "none"
 _NUMBER = re.compile(r"-?\d+(\.\d+)?(e-?\d+)?", re.ASCII | re.IGNORECASE)
 
 
+@lru_cache(maxsize=1024)
 def to_number(text: str) -> int | float | None:
     """The number that `text` spells, as an int if it is whole, or None."""
     if len(text) > 30 or not _NUMBER.fullmatch(text):
