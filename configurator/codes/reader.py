@@ -87,7 +87,7 @@ def _parse(scheme: Scheme, plain: str) -> Reading:
     except UnexpectedInput as error:
         stack: list[Any] = cast(Any, error).state.value_stack
         return fragment(scheme, plain, stack)
-    form, tokens = grammar.readable[tree.data], cast(list[Token], tree.children)
+    form, tokens = grammar.readable[tree.data], cast("list[Token]", tree.children)
     values, spans = _decode(scheme, form, tokens)
     if form.role == "model":
         return Reading(scheme, "model", values | _skipped(scheme, form), spans, tokens, [])
@@ -104,8 +104,8 @@ def _decode(
     values: dict[str, Value] = {}
     spans: dict[str, Any] = {}
     fields = scheme.fields
-    for slot, token in zip(form.read_slots, tokens, strict=False):
-        if name := slot.field:
+    for name, token in zip(form.read_fields, tokens):  # noqa: B905
+        if name:
             values[name] = fields[name].read(token.value)
             spans[name] = (token.start_pos, token.end_pos)
     return values, spans
@@ -131,8 +131,10 @@ def is_claimed(reading: Reading, prefix: str, plain: str) -> bool:
     """Whether the text is surely meant as a code of the reading's scheme, however faulty."""
     name = reading.scheme.claim_after
     if name is None:
+        if reading.extent != "fragment" or len(prefix) > 3:
+            return True
         after = compact(plain)[len(prefix) : len(prefix) + 1]
-        return reading.extent != "fragment" or not after or after.isdigit() or len(prefix) > 3
+        return not after or after.isdigit()
     if name not in reading.spans:
         return reading.extent != "fragment" and reading.values.get(name) is None
     field = reading.scheme.fields[name]

@@ -39,6 +39,8 @@ def suits(scheme: Scheme, form: Form, values: Mapping[str, Any]) -> bool:
 def form_for(scheme: Scheme, values: Mapping[str, Any]) -> Form | None:
     """The first spelling that has exactly the optional fields that `values` has."""
     grammar = scheme.grammar
+    if not grammar.optional and not choosy_fields(grammar):
+        return grammar.written[0]
     present = frozenset([name for name in grammar.optional if values[name] is not None])
     for form in _by_fields(grammar).get(present, ()):
         if suits(scheme, form, values):

@@ -51,7 +51,7 @@ def result(
         verdict=verdict,
         scheme=part.scheme.id if part else None,
         code=code,
-        fields=part.values if part else {},
+        fields=part.values.copy() if part else {},
         findings=findings,
         suggestions=[],
     )

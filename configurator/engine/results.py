@@ -1,8 +1,8 @@
 """What the engine answers with. The JSON of these models is the commands' JSON."""
 
-from typing import Literal
+from typing import Literal, Self
 
-from pydantic import BaseModel, ConfigDict, PrivateAttr
+from pydantic import BaseModel, ConfigDict, SkipValidation
 
 from configurator.engine.part import Part
 from configurator.library.family_file import Severity
@@ -35,24 +35,30 @@ class CheckResult(Result):
     verdict: Verdict
     scheme: str | None
     code: str | None
-    fields: dict[str, Value]
+    # Checking each value against the union would cost a tenth of a whole check.
+    fields: SkipValidation[dict[str, Value]]
     findings: list[Finding]
     suggestions: list[Suggestion]
-    _part: Part | None = PrivateAttr(default=None)
+    # A slot, since pydantic takes longer over one private attribute than over all the fields.
+    __slots__ = ("_part",)
 
     @property
     def part(self) -> Part | None:
         """What the text names, as far as it could be read."""
-        return self._part
+        return getattr(self, "_part", None)
 
     @property
     def facts(self) -> dict[str, Value]:
         """Ratings, dimensions and the other catalog figures that are known for the part."""
-        return self._part.facts if self._part else {}
+        return self.part.facts if self.part else {}
 
     def passes(self, *, strict: bool = False) -> bool:
         return self.verdict == "valid" or (self.verdict == "consult" and not strict)
 
-    def about(self, part: Part) -> "CheckResult":
-        self.__pydantic_private__ = {"_part": part}
+    def about(self, part: Part) -> Self:
+        object.__setattr__(self, "_part", part)
         return self
+
+    def __copy__(self) -> Self:
+        copy = super().__copy__()
+        return copy.about(self.part) if self.part else copy

@@ -17,6 +17,7 @@ class Field:
         self.spec = spec
         self.label = spec.label
         self.optional = optional
+        self._width = spec.width
         self.numeric = spec.type != "symbol"
         self.is_range = spec.min is not None and spec.max is not None
         self.meanings = {self._typed(symbol): text for symbol, text in spec.values.items()}
@@ -53,7 +54,7 @@ class Field:
     def write(self, value: Value) -> str:
         if isinstance(value, str):
             return value
-        return (str(value) if isinstance(value, int) else show(value)).zfill(self.spec.width)
+        return (str(value) if isinstance(value, int) else show(value)).zfill(self._width)
 
     def interpret(self, given: object) -> Value:
         """The value that a person means by a symbol, a number, an alias or a meaning."""

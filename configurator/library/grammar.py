@@ -48,6 +48,10 @@ class Form:
         return tuple(slot for slot in self.slots if not slot.is_layout)
 
     @cached_property
+    def read_fields(self) -> tuple[str | None, ...]:
+        return tuple(slot.field for slot in self.read_slots)
+
+    @cached_property
     def terminals(self) -> tuple[str, ...]:
         return tuple(slot.terminal for slot in self.read_slots)
 

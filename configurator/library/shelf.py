@@ -30,7 +30,10 @@ class Library:
                 raise UsageError(f"{root} is not a catalog folder: it has no `rules` folder")
         for path in self.files("rules/*.toml"):
             self._index(DataFile.read(path))
-        self._prefix_lengths = sorted({len(prefix) for prefix in self._by_prefix}, reverse=True)
+        self._by_initial: dict[str, list[tuple[str, str]]] = {}
+        for prefix in sorted(self._by_prefix, key=len, reverse=True):
+            pairs = [(prefix, scheme_id) for scheme_id in self._by_prefix[prefix]]
+            self._by_initial.setdefault(prefix[:1], []).extend(pairs)
         # A user's own files fail at once, not on the day a code first needs them.
         for scheme_id, path in self._family_of.items():
             if path.parents[1] != BUILTIN_ROOT:
@@ -60,13 +63,7 @@ class Library:
 
     def candidates(self, letters: str) -> list[tuple[str, str]]:
         """Each prefix that `letters` begins with and its scheme, the longest prefix first."""
-        by_prefix = self._by_prefix
-        return [
-            (prefix, scheme_id)
-            for length in self._prefix_lengths
-            if (prefix := letters[:length]) in by_prefix and len(prefix) == length
-            for scheme_id in by_prefix[prefix]
-        ]
+        return [p for p in self._by_initial.get(letters[:1], ()) if letters.startswith(p[0])]
 
     def scheme(self, scheme_id: str) -> Scheme:
         if scheme_id not in self._schemes:

@@ -80,3 +80,7 @@ def test_arbitrary_text_never_raises(text):
     result = check(text)
     assert result.input == text
     assert result.verdict == "valid" or result.findings
+
+
+def test_a_copy_of_a_result_keeps_its_facts():
+    assert check("NAH30AN").model_copy().facts["static_rating"] == 51500
