@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any, Literal
 
 from rich.terminal_theme import TerminalTheme
+from textual import work
 from textual.color import Color
 from textual.notifications import SeverityLevel
 
@@ -58,7 +59,7 @@ class Desk(OrderlyApp):
         self._tell_notices()
         if self._opened:
             self._take_opened(self._opened)
-        self.run_worker(self._warm_up, group="warm-up")
+        self._warm_up()
 
     def on_unmount(self) -> None:
         self._store.close()
@@ -152,6 +153,7 @@ class Desk(OrderlyApp):
         self.main.code.focus()
         return True
 
+    @work(group="warm-up")
     async def _warm_up(self) -> None:
         """Loads the families between keystrokes, so that no later key has to wait for one."""
         for scheme_id in self._library.scheme_ids:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, get_args
 
 from configurator.codes.writer import write
 from configurator.engine.build import build_code
@@ -53,7 +53,7 @@ class Form:
         return result.code or write(self.scheme, values) or " ".join(known)
 
     def offers(self, name: str) -> list[Offer]:
-        """Given the other fields. If those conflict already, no value is to blame for it."""
+        """The open ones first. If the other fields conflict already, no value is to blame."""
         field, others = self.scheme.fields[name], self._without(name)
         choices = Choices(self.scheme, others)
         every = full_mask(field)
@@ -71,7 +71,7 @@ class Form:
                 is_possible = lenient_search(self.scheme, others).find({name: mask})
                 status = "consult" if is_possible else "excluded"
             offers.append(self._offer(name, mask, status, rules))
-        return offers
+        return sorted(offers, key=lambda each: get_args(Status).index(each.status))
 
     def choose(self, name: str, given: object) -> None:
         """Set a field from a symbol, a number or a meaning, unless that leads to no code."""

@@ -16,7 +16,8 @@ async def test_a_code_is_configured_in_any_order(desk, size):
         await clerk.type("3\nNH\n30\n")
         assert "NH30____" in clerk.sees
         await clerk.type("1200\nAN\ncarbon\n2\n\n")
-        assert "x PN" in clerk.sees
+        await clerk.press(*["down"] * 12)
+        assert "x PN normal" in clerk.sees
         assert "excluded: Grade PN is not made" in clerk.sees
         await clerk.type("PN\n")
         assert "Not PN: Grade PN is not made with preload Z3" in clerk.sees
@@ -39,7 +40,9 @@ async def test_a_typed_code_opens_in_the_form_at_its_fault_and_comes_back(desk):
 @pytest.mark.parametrize("scheme", builtin().scheme_ids)
 def test_taking_what_is_offered_never_ends_in_an_invalid_code(scheme):
     form = Form(builtin().scheme(scheme), {})
-    for name in sorted(list(form.scheme.fields)[::-1], key=lambda n: form.scheme.fields[n].is_range):
+    for name in sorted(
+        list(form.scheme.fields)[::-1], key=lambda n: form.scheme.fields[n].is_range
+    ):
         offers = form.offers(name)
         assert all(offer.reason for offer in offers if offer.status != "open")
         taken = next(offer for offer in offers if offer.status == "open")

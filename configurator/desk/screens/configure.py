@@ -44,6 +44,7 @@ class Configure(Dialog[str]):
         self._result = form.result()
         self._offers: list[Offer] = []
         self._field = ""
+        self._values = option_list(id="values", can_focus=False)
 
     def compose(self) -> ComposeResult:
         with Vertical(classes="dialog"):
@@ -52,7 +53,7 @@ class Configure(Dialog[str]):
                 yield option_list(id="fields", can_focus=False)
                 with Vertical(id="choices"):
                     yield Entry(id="value")
-                    yield option_list(id="values", can_focus=False)
+                    yield self._values
                 yield Page(id="form-figures")
             yield Page(id="form-findings")
         yield Footer(compact=True)
@@ -72,7 +73,7 @@ class Configure(Dialog[str]):
         typed = event.value.strip().upper()
         begun = [n for n, each in enumerate(self._offers) if each.symbol.startswith(typed)]
         if typed and begun:
-            self.query_one("#values", OptionList).highlighted = begun[0]
+            self._values.highlighted = begun[0]
 
     def action_field(self, step: int) -> None:
         names = list(self._form.scheme.fields)
@@ -82,7 +83,7 @@ class Configure(Dialog[str]):
         if typed := self.query_one(Entry).value.strip():
             self._choose(typed)
         else:
-            self.query_one("#values", OptionList).action_select()
+            self._values.action_select()
 
     def action_clear(self) -> None:
         self._form.chosen.pop(self._field, None)
@@ -170,11 +171,10 @@ class Configure(Dialog[str]):
 
     def _list(self, offers: list[Offer]) -> None:
         self._offers = offers
-        values = self.query_one("#values", OptionList)
-        values.set_options(map(_offer_row, offers))
+        self._values.set_options(map(_offer_row, offers))
         present = self._result.fields.get(self._field, ...)
         ranked = [(each.status != "open", each.value != present) for each in self._offers]
-        values.highlighted = ranked.index(min(ranked)) if ranked else None
+        self._values.highlighted = ranked.index(min(ranked)) if ranked else None
 
 
 def _offer_row(offer: Offer) -> RenderableType:

@@ -43,6 +43,7 @@ class Life(Dialog[None]):
     ) -> None:
         super().__init__()
         self._on_axis, self._library, self._typed = on_axis, library, remembered
+        self._page = Page()
         self._code = (subject.code or subject.input) if subject else ""
         formula = from_check("part", subject, library).formula if subject else None
         self._inputs = [name for name in _EXAMPLES if formula and name in inputs_of(formula)]
@@ -59,7 +60,7 @@ class Life(Dialog[None]):
                 yield Label("axis file")
                 hint = "AXIS.toml, then Enter, for the whole order"
                 yield path_entry(self._typed.get("path", ""), hint)
-            yield Page()
+            yield self._page
         yield Footer(compact=True)
 
     def on_mount(self) -> None:
@@ -77,13 +78,16 @@ class Life(Dialog[None]):
             self._size_order(path_of(event.value))
 
     def _size_part(self) -> None:
-        page = self.query_one(Page)
         typed = {name: text for name in self._inputs if (text := self._typed.get(name, "").strip())}
         if not self._inputs:
             why = "cannot be sized: it is not valid, or has no load ratings."
-            page.show(plain(f"{self._code} {why}" if self._code else "No line is selected.", "dim"))
+            self._page.show(
+                plain(f"{self._code} {why}" if self._code else "No line is selected.", "dim")
+            )
         elif not typed:
-            page.show(Text(f"Type the {self._inputs[0]} with its unit. The rest is optional."))
+            self._page.show(
+                Text(f"Type the {self._inputs[0]} with its unit. The rest is optional.")
+            )
         else:
             inputs = {
                 n: text if to_number(text) is None else to_number(text) for n, text in typed.items()
@@ -91,19 +95,18 @@ class Life(Dialog[None]):
             try:
                 result = size(self._code, library=self._library, **inputs)
             except ConfiguratorError as error:
-                page.show(plain(error, "bold red"))
+                self._page.show(plain(error, "bold red"))
             else:
-                page.show(sizing_view(result, working=True))
+                self._page.show(sizing_view(result, working=True))
 
     @work(exclusive=True)
     async def _size_order(self, path: Path) -> None:
-        page = self.query_one(Page)
-        page.show(Text("Working..."))
+        self._page.show(Text("Working..."))
         try:
             outcome = await asyncio.to_thread(lambda: self._on_axis(path).outcome())
         except ConfiguratorError as error:
-            page.show(plain(error, "bold red"))
+            self._page.show(plain(error, "bold red"))
         else:
-            page.show(
+            self._page.show(
                 sizing_view(outcome.sizing) if outcome.sizing else findings_table(outcome.findings)
             )

@@ -60,7 +60,8 @@ class AskPath(Dialog[Answer]):
         writes: bool = False,
     ) -> None:
         super().__init__()
-        self._heading, self._act, self._value, self._writes = heading, act, value, writes
+        self._heading, self._act, self._writes = heading, act, writes
+        self._entry, self._page = path_entry(value, "File"), Page()
         self._confirmed: Path | None = None
         self._done = 0
         self._has_left = False
@@ -68,8 +69,8 @@ class AskPath(Dialog[Answer]):
     def compose(self) -> ComposeResult:
         with Vertical(classes="dialog small"):
             yield Label(self._heading, classes="heading")
-            yield path_entry(self._value, "File")
-            yield Page()
+            yield self._entry
+            yield self._page
         yield Footer(compact=True)
 
     def on_mount(self) -> None:
@@ -88,15 +89,16 @@ class AskPath(Dialog[Answer]):
 
     @work
     async def _run(self, path: Path) -> None:
-        entry = self.query_one(Entry)
-        entry.disabled, self._done = True, 0
+        self._entry.disabled, self._done = True, 0
         self._tell("Working...")
         ticker = self.set_interval(0.2, lambda: self._tell(f"Working... {self._done} lines"))
         try:
-            self.dismiss(await asyncio.to_thread(self._act, path, self._advance))
+            answer = await asyncio.to_thread(self._act, path, self._advance)
+            if self.is_active:
+                self.dismiss(answer)
         except (ConfiguratorError, OSError) as error:
-            entry.disabled = False
-            entry.focus()
+            self._entry.disabled = False
+            self.set_focus(self._entry)
             self._tell(error, "bold red")
         finally:
             ticker.stop()
@@ -107,4 +109,4 @@ class AskPath(Dialog[Answer]):
         self._done = done
 
     def _tell(self, message: object, style: str = "") -> None:
-        self.query_one(Page).show(plain(message, style))
+        self._page.show(plain(message, style))

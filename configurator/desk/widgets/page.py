@@ -24,6 +24,9 @@ class Page(ScrollView):
 
     def show(self, view: View | RenderableType) -> None:
         self._view = view if callable(view) else lambda *_: view
+        # An answer may come after its screen has been left.
+        if not self.is_attached:
+            return
         before, self._laid_out_for = self._lines, None
         if self.scroll_y:
             self.scroll_home(animate=False, immediate=True)
