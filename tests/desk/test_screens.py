@@ -40,9 +40,8 @@ async def test_a_typed_code_opens_in_the_form_at_its_fault_and_comes_back(desk):
 @pytest.mark.parametrize("scheme", builtin().scheme_ids)
 def test_taking_what_is_offered_never_ends_in_an_invalid_code(scheme):
     form = Form(builtin().scheme(scheme), {})
-    for name in sorted(
-        list(form.scheme.fields)[::-1], key=lambda n: form.scheme.fields[n].is_range
-    ):
+    backwards = list(form.scheme.fields)[::-1]
+    for name in sorted(backwards, key=lambda name: form.scheme.fields[name].is_range):
         offers = form.offers(name)
         assert all(offer.reason for offer in offers if offer.status != "open")
         taken = next(offer for offer in offers if offer.status == "open")
