@@ -5,7 +5,7 @@ from math import inf
 
 from configurator.library import Library
 
-VARIATIONS_TABLE = "nsk_varying_loads"
+VARIATIONS_TABLE = "varying_loads"
 
 
 def variation_share(library: Library, variation: str) -> float:
