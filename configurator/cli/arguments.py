@@ -44,6 +44,16 @@ def _complete_scheme(context: typer.Context, incomplete: str) -> list[str]:
 
 
 def _complete_field(context: typer.Context, incomplete: str) -> list[str]:
+    # Bash makes three words of `size=2`, and wants only the last completed.
+    words = [*(context.params.get("fields") or ()), incomplete]
+    if incomplete == "=" and len(words) > 1:
+        words.append("")
+    if words[-2:-1] == ["="] and len(words) > 2:
+        return [each.partition("=")[2] for each in _assignments(context, "".join(words[-3:]))]
+    return _assignments(context, incomplete)
+
+
+def _assignments(context: typer.Context, incomplete: str) -> list[str]:
     name, equals, _ = incomplete.partition("=")
     try:
         scheme = _library_so_far(context).scheme(context.params.get("scheme") or "")

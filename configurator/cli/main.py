@@ -62,6 +62,9 @@ def main(arguments: Sequence[str]) -> int:
         finally:
             sys.stdout.flush()
     except SystemExit as stop:
+        # Typer and rich turn a closed pipe into status 1, which here means a wrong code.
+        if isinstance(stop.__context__, BrokenPipeError):
+            return PIPE_CLOSED
         return stop.code if isinstance(stop.code, int) else 0
     except BrokenPipeError:
         # Python flushes stdout once more as it exits; give that somewhere to go.

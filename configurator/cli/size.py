@@ -38,7 +38,10 @@ def command(
         str | None, _option("HOW", "fixed-fixed, fixed-supported, supported-supported, fixed-free.")
     ] = None,
     finish_: Annotated[
-        str | None, typer.Option("--finish", metavar="HOW", help="Where the code does not say: rolled or ground.")
+        str | None,
+        typer.Option(
+            "--finish", metavar="HOW", help="Where the code does not say: rolled or ground."
+        ),
     ] = None,
     blocks_in_contact: Annotated[int | None, _option("N", "For the contact factor.")] = None,
     service: Annotated[str | None, _option("HOW", "smooth, normal, impact, heavy-impact.")] = None,

@@ -25,6 +25,21 @@ def test_a_closed_pipe_ends_quietly(arguments):
     with subprocess.Popen([*COMMAND, *arguments], cwd=ROOT, **PIPES) as process:
         process.stdout.close()
         assert process.stderr.read() == b""
+        assert process.wait() == 141
+
+
+@posix_only
+@pytest.mark.parametrize(("stream", "status"), [(0, 2), (1, 0), (2, 0)])
+def test_a_closed_standard_stream(stream, status):
+    done = subprocess.run(
+        [*COMMAND, "check", "-"],
+        cwd=ROOT,
+        input=b"SK20",
+        capture_output=True,
+        preexec_fn=lambda: os.close(stream),
+    )
+    assert done.returncode == status
+    assert b"Traceback" not in done.stderr
 
 
 @posix_only
@@ -63,6 +78,7 @@ def test_a_home_folder_that_cannot_be_written(tmp_path):
         ("options nh-ns-r", ["nh-ns-rail"]),
         ("build nh-ns-block size=25 s", ["series=", "size=", "style="]),
         ("build nh-ns-block style=E", ["style=EM"]),
+        ("build nh-ns-block style = E", ["EM"]),
     ],
 )
 def test_shell_completion(line, offered):

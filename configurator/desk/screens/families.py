@@ -22,7 +22,9 @@ class Families(Dialog[Scheme]):
     def compose(self) -> ComposeResult:
         with Vertical(classes="dialog"):
             yield Label("Configure: which family?", classes="heading")
-            yield Entry(self._typed, "Type to narrow: a maker, a prefix, a kind of part", id="filter")
+            yield Entry(
+                self._typed, "Type to narrow: a maker, a prefix, a kind of part", id="filter"
+            )
             yield option_list(can_focus=False)
         yield Footer(compact=True)
 
