@@ -67,6 +67,8 @@ class DataFile:
     def require_format(self, version: object) -> None:
         if version is None:
             raise CatalogError(self.path, 1, f"must begin with `format = {FORMAT}`")
+        if not isinstance(version, int | float):
+            raise self.error(f"the format must be a bare number: `format = {FORMAT}`", "format")
         if version != FORMAT:
             raise self.error(f"has format {version!r}; this release reads {FORMAT}", "format")
 

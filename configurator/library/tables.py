@@ -14,6 +14,8 @@ from configurator.library.units import TABLE_UNITS
 from configurator.library.values import Value, tidy, to_number
 
 _HEADER = re.compile(r"([A-Za-z_]\w*)\s*(?:\[(.+)\])?")
+# Not a spreadsheet's #N/A or #REF! in the first cell, whose row would silently be lost.
+_REMARK = re.compile(r'[ "]*#(?!N/A|[A-Z/0]+[!?])')
 _ERRATA_COLUMNS = ["row", "column", "printed", "used", "reason"]
 
 
@@ -137,7 +139,7 @@ def _records(file: DataFile) -> Iterator[tuple[int, list[str]]]:
     """The header and rows with their line numbers, without remarks and empty lines."""
     width = 0
     for number, line in enumerate(file.text.split("\n"), 1):
-        if line.lstrip(' "').startswith("#") or not line.strip(", \t"):
+        if _REMARK.match(line) or not line.strip(", \t"):
             continue
         cells = [cell.strip() for cell in next(csv.reader([line], skipinitialspace=True))]
         if not width and len(cells) == 1 and re.search(r"[;\t]", line):

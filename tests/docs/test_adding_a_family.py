@@ -7,7 +7,7 @@ import pytest
 from configurator import load_library
 from configurator.desk.app import Desk
 from tests.desk.conftest import Clerk
-from tests.docs.pages import ROOT, examples
+from tests.library.made_up import write_family
 
 AXIS = """
 [parts]
@@ -26,13 +26,13 @@ fs = 3
 @pytest.fixture(autouse=True)
 def acme(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    files = {e.file: e.text for e in examples(ROOT / "docs" / "adding-a-family.md") if e.file} | {
+    write_family(tmp_path / "acme")
+    files = {
         "order.csv": "Part,Qty\nSlide ACS16-400S for the door,2\nACS12-700,1\n",
         "axis.toml": AXIS % '"ACS16-400S"',
         "open.toml": AXIS % '{ select = "acme-slide" }',
     }
     for name, text in files.items():
-        (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
         (tmp_path / name).write_text(text, encoding="utf-8")
 
 

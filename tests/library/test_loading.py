@@ -20,6 +20,8 @@ TABLE = "catalogs/acme/acme_slides.csv"
         ("[SEAL]", "SEAL+", "may not repeat"),
         ("[SEAL]", "[SEAL", "line 1"),
         ("format = 1", "format = 2", "this release reads 1"),
+        ("format = 1", 'format = "1"', "must be a bare number"),
+        ("16,900,18", "#N/A,#REF!,18", "'#REF!' is not a plain number"),
         ('unit = "mm"', 'units = "mm"', "fields.length.units: unknown key"),
         ('range = "complete"', 'range = "whole"', "'complete' or 'partial'"),
         ('label = "Size"', "label = Size", "Invalid value"),
