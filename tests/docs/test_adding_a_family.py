@@ -51,7 +51,7 @@ def acme(tmp_path, monkeypatch):
         ("convert ACS16-400S", 1, "ACS16-400S"),
         # 800 kgf over 200 kgf.
         ("size ACS16-400S --load 200kgf", 0, "fs 4 "),
-        ("size axis.toml", 0, "fs 4,"),
+        ("size axis.toml", 0, "fs  4, at least 3"),
         ("select open.toml", 0, "ACS16-"),
         ("bom order.csv", 1, "1 invalid, 1 valid"),
     ],
