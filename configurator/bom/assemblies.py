@@ -7,13 +7,12 @@ from configurator.bom.results import BomFinding, BomLine
 from configurator.codes.find_words import fold
 from configurator.engine.sets import Member, SetChecker
 from configurator.library import Library
-from configurator.library.family_file import Severity
+from configurator.library.family_file import SEVERITIES, Severity
 
 MOST_FINDINGS = 5000
 MOST_OPEN = 1000
 # The lines of all open sets together. A set stops growing in memory at about _FULL lines.
 _MOST_HELD, _FULL = 60_000, 10_000
-_ORDER = ("error", "warning", "note")
 
 
 @dataclass
@@ -28,7 +27,7 @@ class Assemblies:
         self._library = library
         self._open: OrderedDict[tuple[str, str | None, str], _Set] = OrderedDict()
         self._held = 0
-        self._found: dict[str, list[BomFinding]] = {severity: [] for severity in _ORDER}
+        self._found: dict[str, list[BomFinding]] = {severity: [] for severity in SEVERITIES}
         self._unlisted: Counter[Severity] = Counter()
         self._closed_early = False
 

@@ -24,6 +24,7 @@ from configurator.bom.totals import Totals
 from configurator.engine.results import Verdict
 from configurator.library import Library, UsageError
 from configurator.library.errors import unknown_name
+from configurator.library.family_file import SEVERITIES
 
 # The first row of each sheet that an xlsx report adds to the user's own.
 TOTALS_HEADER = ("Canonical code", "Total quantity", "Verdict", "Source sheet")
@@ -164,7 +165,7 @@ class Verification:
         findings = [*self._assemblies.findings(), *self._findings, *self.totals.findings()]
         sizing, on_axis = self._axis.size() if self._axis else (None, [])
         findings += on_axis
-        findings.sort(key=lambda each: ("error", "warning", "note").index(each.severity))
+        findings.sort(key=lambda each: SEVERITIES.index(each.severity))
         passed = self._lines_pass and all(lets_pass(f, strict=self._strict) for f in findings)
         return Outcome(
             findings=findings,

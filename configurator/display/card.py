@@ -16,6 +16,7 @@ from configurator.display.text import (
 )
 from configurator.engine.part import Part
 from configurator.engine.results import CheckResult
+from configurator.library.family_file import SEVERITIES
 from configurator.library.units import typeset
 from configurator.library.values import show
 
@@ -32,7 +33,7 @@ def headline(result: CheckResult) -> Text:
 def one_line(result: CheckResult) -> Text:
     line = headline(result)
     if result.verdict != "valid" and result.findings:
-        worst = min(result.findings, key=lambda f: ["error", "warning", "note"].index(f.severity))
+        worst = min(result.findings, key=lambda f: SEVERITIES.index(f.severity))
         line += Text.assemble("  ", plain(worst.message))
     return line
 

@@ -13,8 +13,8 @@ from configurator.library.conversion_file import (
     RemarkSpec,
     TargetSpec,
 )
-from configurator.library.errors import UsageError, unknown_name
-from configurator.library.expressions import Expression
+from configurator.library.errors import unknown_name
+from configurator.library.expressions import Expression, located
 from configurator.library.files import DataFile
 from configurator.library.part_language import PartLanguage, read_spec
 from configurator.library.schemes import Scheme
@@ -169,10 +169,8 @@ class _Loader:
         return tuple(names)
 
     def _scheme(self, scheme_id: str, owner: str) -> Scheme:
-        try:
+        with located(self._file, owner, scheme_id):
             return self._library.scheme(scheme_id)
-        except UsageError as error:
-            raise self._file.error(str(error), owner, scheme_id) from None
 
 
 def _remarks(specs: Iterable[RemarkSpec], language: PartLanguage) -> Remarks:

@@ -1,7 +1,8 @@
 """Compiles the rule language into closures, checking names, columns and types on the way."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from functools import cache
 from operator import itemgetter
@@ -12,7 +13,7 @@ from lark import Lark, Tree, UnexpectedInput
 from configurator.library import operations
 from configurator.library.disk_cache import cached_parser
 from configurator.library.errors import ConfiguratorError, UsageError, unknown_name
-from configurator.library.files import BUILTIN_ROOT
+from configurator.library.files import BUILTIN_ROOT, DataFile
 from configurator.library.scope import Evaluate, Undecided
 from configurator.library.tables import Table
 from configurator.library.values import show, to_number
@@ -22,6 +23,15 @@ _CONSTANTS = {"none": None, "true": True, "false": False}
 
 class ExpressionError(ConfiguratorError):
     """A fault in an expression. The loader adds the file and the line."""
+
+
+@contextmanager
+def located(file: DataFile, *landmarks: str) -> Iterator[None]:
+    """Gives a fault inside the block its file and line."""
+    try:
+        yield
+    except (ExpressionError, UsageError) as error:
+        raise file.error(str(error), *landmarks) from None
 
 
 @dataclass(frozen=True)

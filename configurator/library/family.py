@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from configurator.library.errors import UsageError, unknown_name
-from configurator.library.expressions import Compiler, Expression, ExpressionError, combine
+from configurator.library.expressions import Compiler, Expression, ExpressionError, combine, located
 from configurator.library.family_file import FactSpec, FamilySpec, FieldSpec, RuleSpec
 from configurator.library.field_rules import field_rule
 from configurator.library.fields import Field
@@ -89,7 +89,10 @@ class _SchemeBuilder:
                 facts[name] = self._fact(name)
         for name, field in self._fields.items():
             if field.spec.meaning:
-                with self._shared_out(name, required=False), self._located(field.spec.meaning):
+                with (
+                    self._shared_out(name, required=False),
+                    located(self._file, field.spec.meaning),
+                ):
                     templates[name] = self._compiler.template(field.spec.meaning).evaluate
         rules = tuple(self._rules())
         return Scheme(
@@ -143,20 +146,13 @@ class _SchemeBuilder:
         return combine(lambda s: meanings.get(s[field]) or show(s[field]), reads, type="text")
 
     def _expression(self, text: str) -> Expression:
-        with self._located(text):
+        with located(self._file, text):
             return self._compiler.expression(text)
 
     def _quick(self, expression: Expression) -> Evaluate:
         if any(self._fields[name].is_range for name in expression.fields):
             return expression.evaluate
         return tabulated(expression.evaluate, expression.fields)
-
-    @contextmanager
-    def _located(self, *landmarks: str) -> Iterator[None]:
-        try:
-            yield
-        except (ExpressionError, UsageError) as error:
-            raise self._file.error(str(error), *landmarks) from None
 
     @contextmanager
     def _shared_out(self, name: str, *, required: bool) -> Iterator[None]:
@@ -174,7 +170,7 @@ class _SchemeBuilder:
             problem = f"{self._file.path.name} has no [fields.{name}]"
             raise self._grammar.file.error(problem, name.upper())
         spec = self._file.validate(FieldSpec, keys, f"fields.{name}")
-        with self._located(f"fields.{name}"):
+        with located(self._file, f"fields.{name}"):
             columns = [spec.columns] if isinstance(spec.columns, str) else spec.columns
             offered = [value for column in columns for value in self._column(column)]
             field = Field(name, spec, offered, optional=name in self._grammar.optional)
@@ -223,11 +219,11 @@ class _SchemeBuilder:
         broken = breach(when, require)
         whole = combine(broken, *filter(None, (when, require)))
         ordered = tuple(name for name in self._fields if name in whole.fields)
-        with self._located(spec.id, "message"):
+        with located(self._file, spec.id, "message"):
             message = self._compiler.template(spec.message).evaluate
         suggest = None
         if spec.suggest:
-            with self._located(spec.id, "suggest"), suppress(_NotInScheme):
+            with located(self._file, spec.id, "suggest"), suppress(_NotInScheme):
                 suggest = self._compiler.template(spec.suggest).evaluate
         for name in spec.fields or ():
             if name not in self._family.names:

@@ -1,12 +1,14 @@
 """The keys of a family's rules file. docs/adding-a-family.md explains them."""
 
-from typing import Any, Literal
+from typing import Any, Literal, get_args
 
 from pydantic import Field
 
 from configurator.library.files import Spec
 
 Severity = Literal["error", "warning", "note"]
+# The gravest first.
+SEVERITIES: tuple[Severity, ...] = get_args(Severity)
 
 
 class FieldSpec(Spec):
@@ -35,7 +37,9 @@ class FactSpec(Spec):
     group: Literal["identity", "ratings", "dimensions", "mass", "accuracy"] = "dimensions"
 
 
-class RuleSpec(Spec):
+class BaseRuleSpec(Spec):
+    """The keys that a family's rule and a rule over sets share."""
+
     id: str
     summary: str
     source: str
@@ -43,6 +47,9 @@ class RuleSpec(Spec):
     severity: Severity = "error"
     when: str | None = None
     require: str | None = None
+
+
+class RuleSpec(BaseRuleSpec):
     fields: list[str] | None = None
     suggest: str | None = None
     schemes: list[str] | None = None

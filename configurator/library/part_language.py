@@ -1,14 +1,13 @@
 """The rule language for files that speak of several parts: `block.rail_width`, `old.length`."""
 
-from collections.abc import Iterable, Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from typing import Any
 
 from lark import Tree
 
-from configurator.library.errors import UsageError, unknown_name
-from configurator.library.expressions import Compiler, Expression, ExpressionError
+from configurator.library.errors import unknown_name
+from configurator.library.expressions import Compiler, Expression, ExpressionError, located
 from configurator.library.family import shared_facts
 from configurator.library.files import BUILTIN_ROOT, DataFile, SpecT
 from configurator.library.shelf import Library
@@ -65,11 +64,11 @@ class PartLanguage(Compiler):
 
     def expression(self, text: str) -> Expression:
         self.named = []
-        with self._located(text):
+        with located(self.file, text):
             return super().expression(text)
 
     def template(self, text: str) -> Expression:
-        with self._located(text):
+        with located(self.file, text):
             return super().template(text)
 
     def require_figure(self, name: str) -> None:
@@ -94,10 +93,3 @@ class PartLanguage(Compiler):
         self.require_figure(str(token))
         self.named.append((part, str(token)))
         return replace(cell, fields=cell.fields | {f"{part}.{token}"})
-
-    @contextmanager
-    def _located(self, text: str) -> Iterator[None]:
-        try:
-            yield
-        except (ExpressionError, UsageError) as error:
-            raise self.file.error(str(error), text) from None

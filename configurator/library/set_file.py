@@ -2,7 +2,7 @@
 
 from pydantic import Field
 
-from configurator.library.family_file import Severity
+from configurator.library.family_file import BaseRuleSpec
 from configurator.library.files import Spec
 
 
@@ -18,14 +18,7 @@ class MeasureSpec(Spec):
     unit: str
 
 
-class SetRuleSpec(Spec):
-    id: str
-    summary: str
-    source: str
-    message: str
-    severity: Severity = "error"
-    when: str | None = None
-    require: str | None = None
+class SetRuleSpec(BaseRuleSpec):
     given: str | None = None
     measure: MeasureSpec | None = None
 

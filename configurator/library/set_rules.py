@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Any
 
-from configurator.library.errors import UsageError, unknown_name
-from configurator.library.expressions import Expression
+from configurator.library.errors import unknown_name
+from configurator.library.expressions import Expression, located
 from configurator.library.family import breach
 from configurator.library.family_file import Severity
 from configurator.library.files import DataFile
@@ -174,10 +174,8 @@ class _Loader:
         return Count(*section, times, tuple(spec.by))
 
     def _kit(self, spec: KitSpec) -> Kit:
-        try:
+        with located(self._file, spec.table):
             table = self._library.table(spec.table)
-        except UsageError as error:
-            raise self._file.error(str(error), spec.table) from None
         row = {"row": Expression(bool, type="row", row_of=(table,))}
         one_part = self._language(["part"], row)
         slots, reads = {}, set()

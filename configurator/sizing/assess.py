@@ -8,6 +8,7 @@ from configurator.engine.results import Finding
 from configurator.engine.sets import Member, check_set
 from configurator.engine.sets.measures import measure_set
 from configurator.library import Library
+from configurator.library.family_file import SEVERITIES
 from configurator.sizing.duty import Duty
 from configurator.sizing.fatigue import ratio
 from configurator.sizing.formulas import FORMULAS
@@ -61,7 +62,7 @@ def assess(
         outcome=outcome,
         **{key: _lowest(parts, key) for key in ("fs", *LIVES)},
         checks=checks,
-        findings=sorted(findings, key=lambda f: ("error", "warning", "note").index(f.severity)),
+        findings=sorted(findings, key=lambda f: SEVERITIES.index(f.severity)),
         assumptions=list(dict.fromkeys([*duty.assumptions, *listed("assumptions")])),
         not_checked=listed("not_checked") + [f"{s.name}: loads, as fit_only asks." for s in waived],
         parts=parts,

@@ -12,10 +12,10 @@ from configurator.engine.sets.pairs import PairCheck
 from configurator.engine.sets.singles import SingleCheck
 from configurator.library import Library, UsageError
 from configurator.library.errors import unknown_name
+from configurator.library.family_file import SEVERITIES
 from configurator.library.set_rules import DUTY, SetRules, Sort, set_rules
 
 MOST_FINDINGS_A_RULE = 100
-_SEVERITIES = ("error", "warning", "note")
 
 
 class _Check(Protocol):
@@ -65,7 +65,7 @@ class SetChecker:
                 if seen[each.rule] <= MOST_FINDINGS_A_RULE:
                     found.setdefault((each.rule, each.message, tuple(each.rows)), each)
         listed = sorted(
-            found.values(), key=lambda f: (_SEVERITIES.index(f.severity), f.rows, f.rule)
+            found.values(), key=lambda f: (SEVERITIES.index(f.severity), f.rows, f.rule)
         )
         return listed + [
             SetFinding(
