@@ -50,9 +50,12 @@ def form_for(scheme: Scheme, values: Mapping[str, Any]) -> Form | None:
 
 def write(scheme: Scheme, values: Mapping[str, Value]) -> str | None:
     """The canonical code for a value of every field, or None if no spelling has them."""
-    form, fields = form_for(scheme, values), scheme.fields
-    if form is None:
-        return None
+    form = form_for(scheme, values)
+    return None if form is None else spell(scheme, form, values)
+
+
+def spell(scheme: Scheme, form: Form, values: Mapping[str, Value]) -> str:
+    fields = scheme.fields
     return "".join(
         [fields[s.field].write(values[s.field]) if s.field else s.text for s in form.slots]
     )

@@ -8,7 +8,7 @@ from rich.style import Style
 from rich.text import Text
 
 from configurator.codes.normalise import LONGEST_CODE
-from configurator.display.card import SHOWN_GROUPS, fields_table, figure
+from configurator.display.card import SHOWN_GROUPS, fields_at_fault, fields_table, figure
 from configurator.display.text import SEVERITY_STYLES, Hanging, marked, plain, verdict_text
 from configurator.engine.next_steps import NextStep, next_steps
 from configurator.engine.part import Part
@@ -103,7 +103,7 @@ def _headline(result: CheckResult, is_begun: bool) -> Text:
 
 def _split(result: CheckResult, part: Part, width: int) -> Iterator[Text]:
     """Each field's label and symbol, as many to a line as fit."""
-    at_fault = {name for f in result.findings if f.severity == "error" for name in f.fields}
+    at_fault = fields_at_fault(result)
     line = Text()
     for name, value in part.values.items():
         if value is not None:

@@ -9,6 +9,7 @@ from configurator.bom.results import BomLine, Outcome, TableUsed
 from configurator.display.sizing import sizing_view
 from configurator.display.text import (
     VERDICT_STYLES,
+    counted,
     findings_table,
     grid,
     marked,
@@ -38,9 +39,10 @@ class Digest:
 
     def add(self, line: BomLine) -> None:
         self.files.add(line.file)
-        if not line.passes(strict=self._strict) or line.needs_attention:
+        passes = line.passes(strict=self._strict)
+        if not passes or line.needs_attention:
             self.problem_count += 1
-            kept = self.doubtful if line.passes(strict=self._strict) else self.failing
+            kept = self.doubtful if passes else self.failing
         elif line.verdict != "unknown":
             self.sound_count += 1
             kept = self.sound
@@ -171,7 +173,7 @@ def _summary(outcome: Outcome) -> Text:
     on_sets = sum(f.rule.startswith("set.") and f.severity != "note" for f in outcome.findings)
     return Text.assemble(
         ("Passed", "bold green") if outcome.passed else ("Failed", "bold red"),
-        f". {total} line{'s' * (total != 1)}{': ' * bool(counts)}",
+        f". {counted(total, 'line')}{': ' * bool(counts)}",
         Text(", ").join(counts),
-        f".\n{on_sets} finding{'s' * (on_sets > 1)} on sets of parts." if on_sets else ".",
+        f".\n{counted(on_sets, 'finding')} on sets of parts." if on_sets else ".",
     )

@@ -61,8 +61,12 @@ def card(result: CheckResult) -> RenderableType:
     return Group(title, *(Padding(section, (1, 0, 0, 2), expand=False) for section in sections))
 
 
+def fields_at_fault(result: CheckResult) -> set[str]:
+    return {name for f in result.findings if f.severity == "error" for name in f.fields}
+
+
 def fields_table(result: CheckResult, part: Part) -> Table:
-    at_fault = {name for f in result.findings if f.severity == "error" for name in f.fields}
+    at_fault = fields_at_fault(result)
     table = grid("bold", "dim", "")
     for name, field in part.scheme.fields.items():
         value = part.values.get(name)
@@ -85,9 +89,9 @@ def figure(value: object, unit: str) -> str:
     return f"{show(value)} {typeset(unit)}".strip()
 
 
-def facts_table(part: Part, groups: tuple[str, ...] = SHOWN_GROUPS) -> Table:
+def facts_table(part: Part) -> Table:
     table = grid("bold", "dim", "")
-    for group in groups:
+    for group in SHOWN_GROUPS:
         heading = group.capitalize()
         for name, value in part.facts.items():
             fact = part.scheme.facts[name]

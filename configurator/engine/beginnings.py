@@ -14,7 +14,7 @@ from configurator.engine.results import Finding, Verdict
 from configurator.engine.search import Masks
 from configurator.library.fields import Field
 from configurator.library.grammar import Slot
-from configurator.library.values import compact
+from configurator.library.values import compact, in_sentence
 
 # After a text, this stops the reader from closing up its spaces.
 AS_SPACED = "~"
@@ -133,7 +133,7 @@ def missing_fields(reading: Reading) -> list[Field]:
 
 
 def incomplete_finding(part: Part, missing: list[Field], end: int, lack: str = "") -> Finding:
-    lack = ", ".join(_in_sentence(field.label) for field in missing) or lack or "its ending"
+    lack = ", ".join(in_sentence(field.label) for field in missing) or lack or "its ending"
     return Finding(
         rule="code.incomplete",
         severity="error",
@@ -178,11 +178,7 @@ def _describe(reading: Reading, slot: Slot) -> str:
         return slot.text.strip()
     field = reading.scheme.fields[slot.field]
     digits = f" ({field.spec.width} digits)" if field.spec.width else ""
-    return f"the {_in_sentence(field.label)}{digits}"
-
-
-def _in_sentence(label: str) -> str:
-    return label[0].lower() + label[1:] if label[1:2].islower() else label
+    return f"the {in_sentence(field.label)}{digits}"
 
 
 def _progress(attempt: Attempt) -> tuple[bool, bool, int]:

@@ -39,6 +39,11 @@ def show(value: Any) -> str:
     return f"{number:.0f}" if abs(number) >= 1e5 else f"{number:.6g}"
 
 
+def in_sentence(label: str) -> str:
+    """A label without its leading capital, unless that begins an abbreviation."""
+    return label[0].lower() + label[1:] if label[1:2].islower() else label
+
+
 def compact(text: str) -> str:
     """A code or symbol without the spaces and hyphens that people add and leave out."""
     return text.replace(" ", "").replace("-", "")

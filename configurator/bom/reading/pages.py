@@ -5,8 +5,6 @@ from html.parser import HTMLParser
 
 from configurator.bom.reading.sheets import Row
 
-_WIDEST_SPAN = 100
-
 
 class _Tables(HTMLParser):
     def __init__(self) -> None:
@@ -29,7 +27,7 @@ class _Tables(HTMLParser):
         elif tag in ("td", "th") and self._rows:
             self._rows[-1].cells += [""] * (self._padding + 1)
             span = re.fullmatch(r"[1-9]\d?", given.get("colspan") or "")
-            self._in_cell, self._padding = True, min(int(span[0]), _WIDEST_SPAN) - 1 if span else 0
+            self._in_cell, self._padding = True, int(span[0]) - 1 if span else 0
         elif tag in ("br", "p", "div"):
             self.handle_data("\n")
 

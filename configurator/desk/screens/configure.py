@@ -17,6 +17,7 @@ from configurator.desk.screens.dialog import Dialog, option_list
 from configurator.desk.screens.families import Families
 from configurator.desk.widgets.entry import Entry
 from configurator.desk.widgets.page import Page
+from configurator.display.card import fields_at_fault
 from configurator.display.text import Hanging, plain, verdict_text
 from configurator.library import Library, UsageError
 from configurator.library.schemes import Scheme
@@ -145,7 +146,7 @@ class Configure(Dialog[str]):
         label = plain(fields[name].label.ljust(max(len(each.label) for each in fields.values())))
         if name not in values:
             return Text.assemble("  ", label, "  ", ("?", "cyan"))
-        is_wrong = any(name in f.fields for f in self._result.findings if f.severity == "error")
+        is_wrong = name in fields_at_fault(self._result)
         symbol = show(None) if values[name] is None else fields[name].write(values[name])
         if name not in self._form.chosen:
             return Text.assemble("  ", label, "  ", plain(f"({symbol})", "dim"))

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import Literal
 
+from configurator.codes.writer import spell
 from configurator.engine.api import check
 from configurator.engine.figures import name_of
 from configurator.engine.part import Part
@@ -150,10 +151,5 @@ def _model_name(part: Part) -> str:
     given = {name for name, value in part.values.items() if value is not None}
     for form in scheme.grammar.forms:
         if form.role == "model" and scheme.reads("model") < form.fields <= given:
-            return "".join(
-                scheme.fields[slot.field].write(part.values[slot.field])
-                if slot.field
-                else slot.text
-                for slot in form.slots
-            )
+            return spell(scheme, form, part.values)
     return name_of(part)

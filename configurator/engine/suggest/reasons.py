@@ -6,7 +6,7 @@ from configurator.engine.suggest.edits import Edit
 from configurator.engine.suggest.nearness import same_meaning
 from configurator.library.fields import Field
 from configurator.library.schemes import Rule
-from configurator.library.values import Value, show
+from configurator.library.values import Value, in_sentence, show
 
 # The facts that decide whether a part fits where another was meant to go.
 _MOUNTING = (
@@ -130,7 +130,7 @@ def _short(field: Field, value: Value) -> str:
 
 def _mounting_note(old: Part, new: Part) -> str:
     moved = [
-        f"{_in_sentence(fact.label)} {show(was)} to {show(now)} {fact.unit}"
+        f"{in_sentence(fact.label)} {show(was)} to {show(now)} {fact.unit}"
         for name in moved_dimensions(old, new)
         if (was := old.fact(name)) is not None
         and (now := new.fact(name)) is not None
@@ -142,8 +142,4 @@ def _mounting_note(old: Part, new: Part) -> str:
 
 
 def _label(field: Field) -> str:
-    return _in_sentence(field.label)
-
-
-def _in_sentence(label: str) -> str:
-    return label[0].lower() + label[1:] if label[1:2].islower() else label
+    return in_sentence(field.label)
