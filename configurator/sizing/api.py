@@ -15,7 +15,7 @@ from configurator.sizing.axis_file import Axis, AxisFault, read_axis
 from configurator.sizing.duty import Duty
 from configurator.sizing.results import SelectResult, SizeResult
 from configurator.sizing.single import read_inputs, single_duty
-from configurator.sizing.subjects import Subject, from_check, from_entry
+from configurator.sizing.subjects import Subject, from_check, from_entry, require_layout
 
 FilePath = str | os.PathLike[str]
 
@@ -102,8 +102,7 @@ def _subjects(axis: Axis, codes: Iterable[str] | None, library: Library) -> Sequ
         subjects = _bought(axis, codes, library)
     if not subjects:
         raise AxisFault("there is no part to check", "parts")
-    if not axis.layout and any(subject.formula == "guide" for subject in subjects):
-        raise AxisFault("guides need a [layout] with the number of rails and blocks")
+    require_layout(axis, subjects)
     return subjects
 
 

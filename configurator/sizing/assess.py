@@ -135,12 +135,11 @@ def _set_checks(
     subjects: Sequence[Subject], duty: Duty, library: Library
 ) -> tuple[list[Check], list[Finding]]:
     members = [Member(row, s.part, None, s.role) for row, s in enumerate(subjects) if s.part]
-    along = sorted({x for x, _ in duty.places})
     asked = {"stroke": duty.stroke}
     if duty.is_axis:
         asked |= {
-            "block_span": along[-1] - along[0],
-            "blocks_on_rail": len(along),
+            "block_span": duty.block_span,
+            "blocks_on_rail": duty.blocks_on_rail,
             "payload": duty.payload,
         }
     given = {name: value for name, value in asked.items() if value is not None}

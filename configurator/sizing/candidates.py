@@ -92,8 +92,7 @@ def _models(choices: Choices) -> Iterator[Choices]:
     if choices.example is None or choices.unavoidable:
         return
     scheme = choices.scheme
-    facts = [scheme.facts[name] for name in _MODEL_FACTS if name in scheme.facts]
-    deciding = {name for fact in facts for name in fact.expression.fields}
+    deciding = scheme.reads(*_MODEL_FACTS)
     for name in choices.search.open:
         if name in deciding and not scheme.fields[name].is_range:
             for value in choices.values(name):
@@ -105,8 +104,7 @@ def _models(choices: Choices) -> Iterator[Choices]:
 def _finished(choices: Choices, wants: Wants) -> dict[str, Value]:
     """Each field in turn: what the axis asks for, or else the plainest. Lengths come last."""
     scheme = choices.scheme
-    facts = [scheme.facts[name] for name in ("rail_length", "stroke") if name in scheme.facts]
-    lengths = {name for fact in facts for name in fact.expression.fields}
+    lengths = scheme.reads("rail_length", "stroke")
     for name in sorted(choices.search.open, key=lengths.__contains__):
         value = _choose(choices, name, wants, is_length=name in lengths)
         choices = Choices(scheme, {**choices.search.chosen, name: value})
@@ -136,10 +134,8 @@ def _plainness(field: Field, value: Value) -> tuple[bool, bool, int]:
 
 
 def _suits(figures: Figures, field: str, wants: Wants) -> bool:
-    facts = figures.part.scheme.facts
-
     def decided(fact: str) -> Any:
-        return figures[fact] if fact in facts and field in facts[fact].expression.fields else None
+        return figures[fact] if field in figures.part.scheme.reads(fact) else None
 
     if (length := decided("rail_length")) is not None:
         block = figures["block_length"] or figures["bare_block_length"] or 0

@@ -75,6 +75,18 @@ class Duty:
         return max(stage.mass for stage in self.stages)
 
     @property
+    def peak_thrust(self) -> float:
+        return max(abs(state.thrust) for state in self.states)
+
+    @property
+    def blocks_on_rail(self) -> int:
+        return len({x for x, _ in self.places})
+
+    @property
+    def block_span(self) -> float:
+        return max(x for x, _ in self.places) - min(x for x, _ in self.places)
+
+    @property
     def moves(self) -> bool:
         return any(stage.distance for stage in self.stages)
 

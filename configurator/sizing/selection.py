@@ -12,7 +12,7 @@ from configurator.sizing.axis_file import Axis, AxisFault
 from configurator.sizing.candidates import Wants, candidate_codes
 from configurator.sizing.duty import Duty
 from configurator.sizing.results import Candidate, Check, Headline, Selection, SizeResult
-from configurator.sizing.subjects import Subject, from_check
+from configurator.sizing.subjects import Subject, from_check, require_layout
 
 _RATINGS = (
     "dynamic_rating",
@@ -37,8 +37,7 @@ def select_part(
     tried: list[tuple[Subject, Candidate]] = []
     for code in candidate_codes(name, entry, _wants(fixed, duty), library):
         subject = from_check(name, check(code, library=library, suggest=False), library)
-        if subject.formula == "guide" and not axis.layout:
-            raise AxisFault("guides need a [layout] with the number of rails and blocks")
+        require_layout(axis, [subject])
         result = assess("", [*fixed, subject], duty, library, axis.fit_only)
         tried.append((subject, _candidate(subject, result, before)))
     if not tried:
@@ -52,20 +51,21 @@ def select_part(
 
 
 def _wants(fixed: Sequence[Subject], duty: Duty) -> Wants:
-    along = sorted({x for x, _ in duty.places})
-
     def partners(formula: str, fact: str) -> Any:
         return next(
             (s.figures.get(fact) for s in fixed if s.formula == formula and s.figures.get(fact)),
             None,
         )
 
-    equal = {"block_count": len(along), "rail_count": len(duty.places) // len(along)}
+    equal = {
+        "block_count": duty.blocks_on_rail,
+        "rail_count": len(duty.places) // duty.blocks_on_rail,
+    }
     bores = {
         "bore": partners("support", "drive_end"),
         "second_bore": partners("motor", "shaft_diameter"),
     }
-    return Wants(equal, bores, duty.stroke or 0, along[-1] - along[0])
+    return Wants(equal, bores, duty.stroke or 0, duty.block_span)
 
 
 def _candidate(subject: Subject, result: SizeResult, before: SizeResult) -> Candidate:

@@ -1,21 +1,19 @@
 """The duty of one part, from the few figures that `size CODE` takes."""
 
 from collections.abc import Mapping
-from typing import Any, TypeVar
+from typing import Any
 
 from pydantic import ValidationError
 
 from configurator.library import UsageError
 from configurator.library.errors import unknown_name
-from configurator.library.files import Spec
+from configurator.library.files import Spec, SpecT
 from configurator.library.units import STANDARD_GRAVITY
 from configurator.sizing import inputs as i
 from configurator.sizing.axis_file import Drive, Required, Service
 from configurator.sizing.duty import Duty, Stage, State, Torques
 from configurator.sizing.statics import Load, Wrench
 from configurator.sizing.subjects import Subject
-
-SpecT = TypeVar("SpecT", bound=Spec)
 
 
 class Inputs(Spec):

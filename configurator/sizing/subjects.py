@@ -1,6 +1,6 @@
 """The parts that are sized: named by a code, or described by their ratings."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -12,7 +12,7 @@ from configurator.library import Library, UsageError
 from configurator.library.errors import unknown_name
 from configurator.library.family import shared_facts
 from configurator.library.methods import Method, load_method
-from configurator.sizing.axis_file import AxisFault
+from configurator.sizing.axis_file import Axis, AxisFault
 from configurator.sizing.quantities import quantity
 
 GIVEN = "as given"
@@ -47,11 +47,7 @@ class Subject:
         label = shared_facts()[fact][0]
         if not self.part:
             return f"{label} is not given: add {fact}."
-        scheme = self.part.scheme
-        if (
-            fact in scheme.facts
-            and not scheme.facts[fact].expression.fields <= self.part.values.keys()
-        ):
+        if not self.part.scheme.reads(fact) <= self.part.values.keys():
             return f"{label} depends on more of the code than {self.code}."
         return f"{label}: the catalog has no figure for {self.code}. An axis file can give {fact}."
 
@@ -91,6 +87,11 @@ def from_entry(name: str, entry: object, library: Library) -> Subject:
         return Subject(name, code or name, given, load_method(library, given["method"]))
     except UsageError as error:
         raise AxisFault(str(error), "parts", name) from None
+
+
+def require_layout(axis: Axis, subjects: Iterable[Subject]) -> None:
+    if not axis.layout and any(subject.formula == "guide" for subject in subjects):
+        raise AxisFault("guides need a [layout] with the number of rails and blocks")
 
 
 def read_fact(key: str, value: object, *where: str) -> Any:

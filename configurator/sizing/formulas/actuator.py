@@ -11,8 +11,7 @@ def check(sheet: Sheet) -> None:
     for name, about in _MOMENTS.items():
         if moment := max(abs(getattr(state.whole, about)) for state in duty.states):
             sheet.within(f"{name.capitalize()} moment", moment, f"{name}_moment", "N.m")
-    thrust = max(abs(state.thrust) for state in duty.states)
-    sheet.within_printed("Thrust", thrust or None, "axial_limit", "N")
+    sheet.within_printed("Thrust", duty.peak_thrust or None, "axial_limit", "N")
     sheet.within("Stroke", duty.stroke, "stroke", "mm", fit=True)
     check_carrier(sheet)
 

@@ -16,7 +16,7 @@ def check(sheet: Sheet) -> None:
     span = duty.drive.span or sheet.fact("shaft_length")
     speed = duty.top_speed or (rpm and lead and rpm * lead / 1000)
     sheet.conditions |= {"span": span, "ends": duty.drive.ends or DEFAULT_ENDS, "speed": speed}
-    thrust = max(abs(state.thrust) for state in duty.states)
+    thrust = duty.peak_thrust
     _state_assumptions(sheet, span)
     with sheet.checking(life.STATIC_SAFETY):
         rating = sheet.rating("static_rating", "Static rating C0")

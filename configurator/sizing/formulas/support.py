@@ -8,7 +8,7 @@ def check(sheet: Sheet) -> None:
     if sheet.fact("support_role") == "floating":
         sheet.not_checked.append("Loads: a floating support takes no thrust.")
         return
-    thrust = max(abs(state.thrust) for state in sheet.duty.states)
+    thrust = sheet.duty.peak_thrust
     if sheet.fact("axial_limit") is None and sheet.fact("dynamic_rating") is None:
         note = (
             f"The catalog prints no ratings for {sheet.subject.code}. In an axis file, give "
